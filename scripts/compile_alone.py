@@ -2,7 +2,7 @@
 """Usage: scripts/compile_alone.py BUILD_FOLDER
 
 Compiles each C++ source on its own with Clang 19 and libc++. That finds what only libstdc++ has,
-and an include that only a neighbour in the same folder supplies.
+and an include that only another source of the same unit supplies.
 """
 
 import os

@@ -17,7 +17,7 @@ PRECOMPILED_HEADER = re.compile(r'-Xclang -include(-pch)? -Xclang "?((?<=")[^"]*
 
 @dataclass
 class Unit:
-    """What the compiler is called on once: one source, or all of a folder."""
+    """What the compiler is called on once: one source, or several together."""
 
     file: Path
     flags: list[str]

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Usage: scripts/tidy.py BUILD_FOLDER    Runs clang-tidy on a folder's sources at a time."""
+"""Usage: scripts/tidy.py BUILD_FOLDER    Runs clang-tidy on each unit of the build."""
 
 import json
 import re
@@ -12,9 +12,10 @@ from compile_units import ROOT, Unit, read_units, run_all
 OURS = json.dumps([{"name": ending} for ending in (".cpp", ".hpp", ".c")])
 # These look at the main file only, and so get each source that they could fault.
 MAIN_FILE_CHECKS = "-*,misc-unused-alias-decls,misc-unused-using-decls"
-# The analyser follows paths in each function up to this many steps. At its default, it spends
-# minutes on a folder.
-ANALYSER = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=5000"]
+# The analyser follows paths in each function up to this many steps. It starts anew at every
+# function, also at one that it has already entered from a caller.
+ANALYSER = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=5000",
+            "-Xclang", "-analyzer-inlining-mode=all"]
 ALIAS_OR_USING = re.compile(r"^ *(namespace \w+ =|using [\w:]+;)", re.M)
 
 

@@ -3,9 +3,11 @@ include(Catch)
 
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp */*_test.cpp)
 add_executable(cutbed_tests ${sources} support/sandbox.cpp support/test_beds.cpp)
-cutbed_compile_by_folder(cutbed_tests)
-# Most folders of tests are too small to be worth a unit of their own.
-set_target_properties(cutbed_tests PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 16)
+cutbed_compile_together(cutbed_tests)
+if(NOT CUTBED_UNITY STREQUAL "target")
+    # Most folders of tests are too small to be worth a unit of their own.
+    set_target_properties(cutbed_tests PROPERTIES UNITY_BUILD_MODE BATCH UNITY_BUILD_BATCH_SIZE 16)
+endif()
 target_precompile_headers(cutbed_tests PRIVATE support/catch.hpp)
 # The time of a test goes into the library, and optimising its assertions would take minutes.
 target_compile_options(cutbed_tests PRIVATE -O0)

@@ -12,7 +12,7 @@ target_compile_definitions(cutbed_commands PRIVATE
     _FILE_OFFSET_BITS=64
     CUTBED_DATA="${data}"
     CUTBED_DATA_FROM_PROGRAM="${data_from_program}")
-cutbed_compile_by_folder(cutbed_commands)
+cutbed_compile_together(cutbed_commands)
 cutbed_embed(cutbed_commands starter.yaml)
 
 add_executable(cutbed_program main.cpp)

@@ -11,7 +11,8 @@ target_compile_definitions(cutbed PRIVATE _FILE_OFFSET_BITS=64 CUTBED_VERSION="$
 # Position-independent code would otherwise keep the compiler from inlining within the library.
 target_compile_options(cutbed PRIVATE -fno-semantic-interposition)
 cutbed_pin_floating_point(cutbed)
-cutbed_compile_by_folder(cutbed)
+# tests/fuzz/not_fuzzed.txt needs the solvers in units of their own.
+cutbed_compile_together(cutbed APART solve)
 target_precompile_headers(cutbed PRIVATE support/int128.hpp)
 cutbed_embed(cutbed ${page_files})
 

@@ -70,7 +70,8 @@ apt-get install --simulate ./package/cutbed_*.deb >/dev/null
 
 echo "== a solver's project, through find_package and through FetchContent"
 solver_project found -DCMAKE_PREFIX_PATH="$prefix"
-solver_project fetched -DCUTBED_REPOSITORY="file://$source" -DCUTBED_TAG="$(git -C "$source" rev-parse HEAD)"
+solver_project fetched -DCUTBED_UNITY=target \
+    -DCUTBED_REPOSITORY="file://$source" -DCUTBED_TAG="$(git -C "$source" rev-parse HEAD)"
 diff found.txt fetched.txt
 
 echo "== an archive with more files than a plain zip can count"

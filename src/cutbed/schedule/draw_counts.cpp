@@ -14,7 +14,7 @@ namespace {
 constexpr Count most_work = 400'000'000;
 constexpr Count work_of_a_class = 1000;
 /// Each impossible class has used up all its attempts, so finding more of them is slow.
-constexpr std::size_t most_errors = 10;
+constexpr std::size_t most_failed_classes = 10;
 /// Keeps the threads' bookkeeping small beside a class of a few instances.
 constexpr std::size_t classes_per_job = 16;
 
@@ -46,7 +46,7 @@ DrawCounts count_draws(const Plan& plan, unsigned threads) {
         }
         return [&errors, found] {
             errors.insert(errors.end(), found.begin(), found.end());
-            if (errors.size() >= most_errors) {
+            if (errors.size() >= most_failed_classes) {
                 throw LocatedError(join(errors, "\n"));
             }
         };

@@ -6,12 +6,13 @@ namespace cutbed {
 namespace {
 
 constexpr std::size_t hex_digits = std::tuple_size_v<HexDigest>;
-constexpr std::string_view gap = "  ";
+constexpr std::string_view separator = "  ";
 /// Longer than any line of ours.
 constexpr std::size_t longest_line = 512;
 
 std::optional<TreePath> path_in(std::string_view line) {
-    const bool has_form = line.size() > hex_digits && line.substr(hex_digits).starts_with(gap);
+    const bool has_form =
+        line.size() > hex_digits && line.substr(hex_digits).starts_with(separator);
     return has_form ? parse_tree_path(trim(line.substr(hex_digits))) : std::nullopt;
 }
 
@@ -19,7 +20,7 @@ std::optional<TreePath> path_in(std::string_view line) {
 
 void append_checksum(Buffer& lines, const Digest& digest, std::string_view folder,
                      std::string_view name) {
-    append(lines, view(to_hex(digest)), gap);
+    append(lines, view(to_hex(digest)), separator);
     if (folder != tree_names::top) {
         append(lines, folder, '/');
     }
