@@ -12,6 +12,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/design/scalars.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed::cli {
@@ -52,8 +53,8 @@ std::vector<po::option> split_words(const Command& command, const std::vector<st
 }
 
 InputError unknown_option(const Command& command, std::string_view word) {
-    std::vector<std::string_view> names(command.options.size());
-    std::ranges::transform(command.options, names.begin(), &Option::name);
+    const auto names =
+        transformed(command.options, [](const Option& o) { return std::string_view(o.name); });
     word = word.substr(0, word.find('='));
     const std::string_view name = word.substr(std::min(word.find_first_not_of('-'), word.size()));
     return InputError(
@@ -81,7 +82,7 @@ void check_operands(const Command& command, const std::vector<std::string>& oper
             fmt::format("{} is one argument too many", quote(operands[command.operands.high])),
             usage + ", with quotes around what has spaces in it");
     }
-    if (std::ranges::find(operands, "") != operands.end()) {
+    if (contains(operands, "")) {
         throw InputError("an argument is empty", usage);
     }
 }
@@ -95,8 +96,8 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& wor
             operands_.push_back(given.value.at(0));
             continue;
         }
-        const auto option = std::ranges::find(command.options, name, &Option::name);
-        if (option == command.options.end()) {
+        const Option* const option = find_in(command.options, name, &Option::name);
+        if (option == nullptr) {
             throw unknown_option(command,
                                  given.original_tokens.empty() ? name : given.original_tokens[0]);
         }

@@ -5,6 +5,7 @@
 #include "cutbed/design/level_spelling.hpp"
 #include "cutbed/design/scalars.hpp"
 #include "cutbed/generator/feasibility.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed::cli {
@@ -73,7 +74,7 @@ Plan plan_from_class_options(const Arguments& arguments) {
     ProblemClass& entry = plan.classes.emplace_back();
     entry.recipe = recipe_from(arguments);
     entry.batches = arguments.value("instances", parse_instances).value_or(BatchSizes{1});
-    entry.instances = total_of(entry.batches);
+    entry.instances = sum_of(entry.batches);
     const std::optional<Seed> seed = arguments.value(
         "seed", [&](std::string_view text) { return parse_class_seed(text, design.rng); });
     if (!seed) {

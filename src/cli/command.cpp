@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/support/error.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed::cli {
@@ -25,13 +26,10 @@ std::span<const Command> all_commands() {
 }
 
 const Command& command_named(std::string_view name) {
-    std::vector<std::string_view> names;
-    for (const Command& command : all_commands()) {
-        if (command.name == name) {
-            return command;
-        }
-        names.push_back(command.name);
+    if (const Command* const command = find_in(all_commands(), name, &Command::name)) {
+        return *command;
     }
+    const auto names = transformed(all_commands(), &Command::name);
     throw InputError(fmt::format("unknown command {}", quote(name)),
                      name.starts_with('-')
                          ? "options follow the command; `cutbed --help` lists the commands"

@@ -1,10 +1,9 @@
 #include "cli/shared_options.hpp"
 
-#include <algorithm>
-
 #include "cli/progress_bar.hpp"
 #include "cli/warnings.hpp"
 #include "cutbed/design/scalars.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed::cli {
@@ -44,7 +43,7 @@ std::vector<const Format*> formats_from(const Arguments& arguments) {
     std::vector<const Format*> formats;
     for (const Format* const format :
          arguments.all("format", [](std::string_view name) { return &format_named(name); })) {
-        if (std::ranges::find(formats, format) == formats.end()) {
+        if (!contains(formats, format)) {
             formats.push_back(format);
         }
     }

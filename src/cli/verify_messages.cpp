@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/support/escape.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 #include "cutbed/tree/tree_files.hpp"
 
@@ -66,8 +67,7 @@ std::string judge_instances(const Verification& result) {
     }
     return fmt::format(
         "every instance ({}) is as it was built{}", with_commas(std::ssize(result.instances)),
-        std::ranges::count(result.instances, FileState::other_line_ends) > 0 ? ", but for line ends"
-                                                                             : "");
+        contains(result.instances, FileState::other_line_ends) ? ", but for line ends" : "");
 }
 
 std::string rebuild_command(const std::string& tree) {

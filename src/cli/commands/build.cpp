@@ -1,6 +1,5 @@
 #include "cutbed/tree/build.hpp"
 
-#include <algorithm>
 #include <limits>
 
 #include "cli/change_messages.hpp"
@@ -9,6 +8,7 @@
 #include "cli/shared_options.hpp"
 #include "cli/warnings.hpp"
 #include "cutbed/support/escape.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 #include "cutbed/tree/stored_tree.hpp"
 
@@ -53,8 +53,7 @@ std::vector<Target> read_targets(const Arguments& arguments, unsigned threads) {
         Plan plan = plan_from(manifest, arguments, formats_from(arguments));
         std::string tree =
             output ? *output : default_folder("generated", plan.design.name, manifest);
-        if (const auto rival = std::ranges::find(targets, tree, &Target::tree);
-            rival != targets.end()) {
+        if (const Target* const rival = find_in(targets, tree, &Target::tree)) {
             throw InputError(printable(fmt::format("{} and {} would both build {}",
                                                    rival->plan.design.source.name, manifest, tree)),
                              "give each its own `name`");

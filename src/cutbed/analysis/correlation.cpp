@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "cutbed/generator/reals.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -39,10 +40,7 @@ double Correlation::coefficient() const {
 /// Paired classes repeat the same positions, and each repeat would count as new evidence. So a cell
 /// of the grid is one observation, weighted by its points, and this is Kish's effective number.
 double Correlation::effective_points() const {
-    double squares = 0;
-    for (const Count count : cells_) {
-        squares += real(count) * real(count);
-    }
+    const double squares = sum_of(cells_, [](Count count) { return real(count) * real(count); });
     return points_ == 0 ? 0 : real(points_) * real(points_) / squares;
 }
 

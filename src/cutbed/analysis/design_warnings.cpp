@@ -7,6 +7,7 @@
 #include "cutbed/design/level_use.hpp"
 #include "cutbed/generator/planting.hpp"
 #include "cutbed/schedule/pairing.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -39,10 +40,10 @@ void add_coincidences(const Plan& plan, const Block& block, const LevelUse& use,
 void add_idle_factors(const Block& block, const LevelUse& use, DesignWarnings& warnings) {
     for (std::size_t index = 0; index < block.axes.size() && use.coincidences.empty(); ++index) {
         const Axis& axis = block.axes[index];
-        const bool block_has_classes = std::ranges::count(use.is_used[0], true) > 0;
+        const bool block_has_classes = contains(use.is_used[0], true);
         const bool is_default =
             axis.levels.size() == 1 && axis.levels[0].text == default_level(*axis.factor);
-        if (block_has_classes && !is_default && std::ranges::count(use.is_used[index], true) == 0) {
+        if (block_has_classes && !is_default && !contains(use.is_used[index], true)) {
             warnings.push_back({"idle-factor", "A factor has no effect",
                                 fmt::format("{} has no effect: no class of its block has defects",
                                             axis.factor->name),
@@ -126,7 +127,7 @@ DesignWarnings find_design_warnings(const Plan& plan, const DrawCounts& draws) {
     for (DesignWarning& warning : all) {
         // Blocks that share an anchor repeat its doubts.
         if (std::ranges::count(shown, warning.topic, &DesignWarning::topic) < most_per_topic &&
-            std::ranges::count(shown, warning.problem, &DesignWarning::problem) == 0) {
+            !contains(shown, warning.problem, &DesignWarning::problem)) {
             shown.push_back(std::move(warning));
         }
     }

@@ -7,6 +7,7 @@
 #include "cutbed/analysis/design_warnings.hpp"
 #include "cutbed/design/level_spelling.hpp"
 #include "cutbed/support/invisible.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -15,9 +16,8 @@ namespace {
 using Words = std::initializer_list<std::string_view>;
 
 const Level* level_labelled(const Axis& axis, Words labels) {
-    const auto found = std::ranges::find_if(axis.levels, [&](const Level& level) {
-        return std::ranges::count(labels, lower_case(level.label)) > 0;
-    });
+    const auto found = std::ranges::find_if(
+        axis.levels, [&](const Level& level) { return contains(labels, lower_case(level.label)); });
     return found == axis.levels.end() ? nullptr : &*found;
 }
 

@@ -5,6 +5,7 @@
 
 #include "cutbed/model/geometry.hpp"
 #include "cutbed/schedule/fingerprint.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -25,11 +26,7 @@ bool can_be_placed(const ItemType& item, const Instance& instance) {
 }
 
 Area total_area(const std::vector<Defect>& defects) {
-    Area total = 0;
-    for (const Defect& defect : defects) {
-        total += defect.length * defect.width;
-    }
-    return total;
+    return sum_of(defects, [](const Defect& defect) { return defect.length * defect.width; });
 }
 
 }  // namespace

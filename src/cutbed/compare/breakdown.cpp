@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -20,9 +21,7 @@ struct FactorLevels {
 };
 
 FactorLevels levels_of_factor(const InstanceSource& source, std::string_view factor) {
-    const std::vector<std::string_view>& factors = source.facts().factors;
-    const auto column =
-        static_cast<std::size_t>(std::ranges::find(factors, factor) - factors.begin());
+    const std::size_t column = index_of(source.facts().factors, factor);
     std::vector<std::string> stated;
     std::unordered_map<std::string, std::size_t> indexes;
     FactorLevels levels;
@@ -45,9 +44,7 @@ FactorLevels levels_of_factor(const InstanceSource& source, std::string_view fac
     for (std::size_t index = 0; index < levels.names.size(); ++index) {
         indexes[levels.names[index]] = index;
     }
-    for (const std::string& name : stated) {
-        levels.of_class.push_back(indexes[name]);
-    }
+    levels.of_class = transformed(stated, [&](const std::string& name) { return indexes[name]; });
     return levels;
 }
 
@@ -75,7 +72,7 @@ Crossing crossing_named(std::span<const std::string> names, const InstanceSource
                 fmt::format("{} has no factor {}", printable(source.facts().name), quote(name)),
                 fmt::format("give --by one of {}", join(known, ", ")));
         }
-        if (std::ranges::find(crossing, *found) == crossing.end()) {
+        if (!contains(crossing, *found)) {
             crossing.push_back(*found);
         }
     }
@@ -83,10 +80,8 @@ Crossing crossing_named(std::span<const std::string> names, const InstanceSource
 }
 
 Breakdown break_down(const Scores& scores, const InstanceSource& source, const Crossing& factors) {
-    std::vector<FactorLevels> levels;
-    for (const std::string_view factor : factors) {
-        levels.push_back(levels_of_factor(source, factor));
-    }
+    const auto levels =
+        transformed(factors, [&](std::string_view f) { return levels_of_factor(source, f); });
     std::map<std::vector<std::size_t>, LevelTallies> cells;
     std::vector<LevelTallies*> cell_of_class;
     for (std::size_t index = 0; index < source.facts().classes; ++index) {

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "cutbed/support/ranges.hpp"
+
 namespace cutbed {
 namespace {
 
@@ -81,9 +83,7 @@ std::vector<std::size_t> most_disputed(const Scores& scores, std::size_t most) {
     }
     std::ranges::sort(spreads);
     spreads.resize(std::min(most, spreads.size()));
-    std::vector<std::size_t> places(spreads.size());
-    std::ranges::transform(spreads, places.begin(), [](const auto& each) { return each.second; });
-    return places;
+    return transformed(spreads, [](const auto& each) { return each.second; });
 }
 
 }  // namespace cutbed

@@ -1,10 +1,9 @@
 #include "cutbed/compare/runs.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "cutbed/support/invisible.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -62,8 +61,7 @@ void RunReader::add(const TextFile& file, const std::string& default_solver) {
 std::size_t RunReader::solver_named(const std::string& written) {
     // Names that look the same are one solver, or its runs would seem to be missing.
     const std::string name(trim(printable(as_seen(written))));
-    const auto index =
-        static_cast<std::size_t>(std::ranges::find(runs_.solvers, name) - runs_.solvers.begin());
+    const std::size_t index = index_of(runs_.solvers, name);
     if (index == most_solvers) {
         throw InputError(fmt::format("{} brings the number of solvers past {}, with {}",
                                      runs_.files.back(), most_solvers, quote(name)),

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "cutbed/support/ranges.hpp"
+
 namespace cutbed {
 namespace {
 
@@ -29,8 +31,7 @@ double exact_tail(const std::vector<std::size_t>& ranks, std::size_t sum) {
             ways[total] += ways[total - rank];
         }
     }
-    return std::ldexp(std::accumulate(ways.begin(), ways.end(), 0.0),
-                      -static_cast<int>(ranks.size()));
+    return std::ldexp(sum_of(ways), -static_cast<int>(ranks.size()));
 }
 
 }  // namespace

@@ -1,7 +1,8 @@
 #include "cutbed/compare/solver_pairs.hpp"
 
-#include <algorithm>
 #include <cmath>
+
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -45,9 +46,7 @@ SolverPair compare_pair(const Scores& scores, const InstanceGroups& groups, Solv
         group.sum += lead;
         group.sum_of_sizes += std::abs(lead);
     }
-    std::vector<double> differences(leads.size());
-    std::ranges::transform(leads, differences.begin(), &GroupLead::mean);
-    pair.test = signed_rank_test(std::move(differences));
+    pair.test = signed_rank_test(transformed(leads, &GroupLead::mean));
     return pair;
 }
 

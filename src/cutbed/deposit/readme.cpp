@@ -7,6 +7,7 @@
 
 #include "cutbed/format/format.hpp"
 #include "cutbed/report/citation.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/release.hpp"
 #include "cutbed/support/text.hpp"
 
@@ -115,8 +116,7 @@ std::string describe_files(const ReadmeSubject& subject) {
                                         printable(*subject.layout), about_layouts));
             continue;
         }
-        std::vector<std::string_view> suffixes(format.files.size());
-        std::ranges::transform(format.files, suffixes.begin(), &FormatFile::suffix);
+        const auto suffixes = transformed(format.files, &FormatFile::suffix);
         parts.push_back(fmt::format("The format {} ({}):\n\n", name, join(suffixes, ", ")));
         for (const std::string_view line : split(format.description, '\n')) {
             parts.back() += fmt::format("    {}\n", line);

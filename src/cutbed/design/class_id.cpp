@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "cutbed/design/class_key.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/sha256.hpp"
 #include "cutbed/support/text.hpp"
 
@@ -49,8 +50,7 @@ std::string class_id(const ProblemClass& problem_class) {
         std::string part = label_part(factor, problem_class.label_of(factor.name));
         if (!part.empty()) {
             labelled.push_back(factor.name);
-        } else if (factor.in_key != InKey::through_another ||
-                   std::ranges::count(labelled, factor.whole) > 0) {
+        } else if (factor.in_key != InKey::through_another || contains(labelled, factor.whole)) {
             // A level that is folded into another shows in that one, unless a label hides it.
             part = level_part(factor, problem_class.recipe);
         }

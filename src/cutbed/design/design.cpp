@@ -1,10 +1,9 @@
 #include "cutbed/design/design.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "cutbed/support/escape.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -12,14 +11,11 @@ namespace {
 
 /// The level's text, spelled so that it is no other level's label.
 std::string name_level(const Axis& axis, const Level& level) {
-    const auto is_label = [&](const std::string& text) {
-        return std::ranges::find(axis.levels, text, &Level::label) != axis.levels.end();
-    };
-    if (level.label.empty() || !is_label(level.text)) {
+    if (level.label.empty() || !contains(axis.levels, level.text, &Level::label)) {
         return level.text;
     }
     std::string padded = level.text;
-    while (is_label(padded)) {
+    while (contains(axis.levels, padded, &Level::label)) {
         padded += ' ';
     }
     return in_yaml_quotes(padded);

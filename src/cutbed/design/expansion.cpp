@@ -15,6 +15,7 @@
 #include "cutbed/generator/feasibility.hpp"
 #include "cutbed/model/limits.hpp"
 #include "cutbed/support/pipeline.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/sha256.hpp"
 #include "cutbed/support/text.hpp"
 
@@ -30,7 +31,7 @@ struct DigestHash {
 ProblemClass class_at(const Block& block, Origin origin) {
     ProblemClass result{
         .recipe = recipe_at(block, origin.cell),
-        .instances = total_of(block.batches),
+        .instances = sum_of(block.batches),
         .origin = origin,
         .batches = block.batches,
         .block_label = block.label,

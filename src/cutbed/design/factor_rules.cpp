@@ -1,10 +1,9 @@
 #include "cutbed/design/factor_rules.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "cutbed/generator/parameters.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -27,13 +26,7 @@ std::string alternatives_to(const Factor& factor, Mention mention) {
 
 std::vector<InputError> check_combination(std::span<const Factor* const> stated, Mention mention) {
     std::vector<InputError> errors;
-    const auto stated_with = [&](std::string_view Factor::*member, std::string_view name) {
-        const auto found = std::ranges::find(stated, name, member);
-        return found == stated.end() ? nullptr : *found;
-    };
-    const auto has = [&](std::string_view name) {
-        return stated_with(&Factor::name, name) != nullptr;
-    };
+    const auto has = [&](std::string_view name) { return contains(stated, name, &Factor::name); };
     const auto report_missing = [&](std::string_view name, const std::string& remark) {
         errors.emplace_back(fmt::format("{} is missing{}", mention(name), remark),
                             fmt::format("add it, with {}", find_factor(name)->forms));
@@ -46,7 +39,7 @@ std::vector<InputError> check_combination(std::span<const Factor* const> stated,
 
     for (const Factor& factor : all_factors()) {
         if (!has(factor.name)) {
-            if (factor.is_required && stated_with(&Factor::replaces, factor.name) == nullptr) {
+            if (factor.is_required && !contains(stated, factor.name, &Factor::replaces)) {
                 report_missing(factor.name, alternatives_to(factor, mention));
             }
         } else if (has(factor.replaces)) {
@@ -54,8 +47,8 @@ std::vector<InputError> check_combination(std::span<const Factor* const> stated,
         } else if (has(factor.clashes_with)) {
             report_clash(factor.clashes_with, factor.name);
         } else if (!factor.needs.empty() && !has(factor.needs)) {
-            if (const Factor* const other = stated_with(&Factor::replaces, factor.needs)) {
-                report_clash(other->name, factor.name);
+            if (const auto* const other = find_in(stated, factor.needs, &Factor::replaces)) {
+                report_clash((*other)->name, factor.name);
             } else if (!find_factor(factor.needs)->is_required) {
                 report_missing(factor.needs,
                                fmt::format(", and {} needs it", mention(factor.name)));

@@ -1,12 +1,12 @@
 #include "cutbed/design/factors.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "cutbed/design/levels.hpp"
 #include "cutbed/design/mixture_levels.hpp"
 #include "cutbed/design/scalars.hpp"
 #include "cutbed/model/limits.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -261,22 +261,15 @@ std::span<const Factor> all_factors() {
 }
 
 const Factor* find_factor(std::string_view name) {
-    const auto found = std::ranges::find(table, name, &Factor::name);
-    return found == table.end() ? nullptr : &*found;
+    return find_in(table, name, &Factor::name);
 }
 
 std::vector<std::string_view> factor_names() {
-    std::vector<std::string_view> names(table.size());
-    std::ranges::transform(table, names.begin(), &Factor::name);
-    return names;
+    return transformed(table, &Factor::name);
 }
 
 const std::string& default_level(const Factor& factor) {
-    static const auto defaults = [] {
-        std::array<std::string, table.size()> levels;
-        std::ranges::transform(table, levels.begin(), [](const Factor& f) { return f.spell({}); });
-        return levels;
-    }();
+    static const auto defaults = transformed(table, [](const Factor& f) { return f.spell({}); });
     return defaults.at(static_cast<std::size_t>(&factor - table.data()));
 }
 

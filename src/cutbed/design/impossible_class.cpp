@@ -1,10 +1,9 @@
 #include "cutbed/design/impossible_class.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "cutbed/design/product.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -12,12 +11,9 @@ namespace {
 
 /// The place of the factor among the causes; the generator knows area and ratio only as a shape.
 std::size_t rank_among_causes(const Factor& factor, const Refusal& refusal) {
-    const auto& causes = refusal.causes();
-    auto found = std::ranges::find(causes, factor.name);
-    if (found == causes.end() && factor.in_key == InKey::through_another) {
-        found = std::ranges::find(causes, factor.whole);
-    }
-    return static_cast<std::size_t>(found - causes.begin());
+    const bool counts_as_its_whole =
+        factor.in_key == InKey::through_another && !contains(refusal.causes(), factor.name);
+    return index_of(refusal.causes(), counts_as_its_whole ? factor.whole : factor.name);
 }
 
 }  // namespace

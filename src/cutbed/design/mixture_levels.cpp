@@ -5,6 +5,7 @@
 #include "cutbed/design/levels.hpp"
 #include "cutbed/design/scalars.hpp"
 #include "cutbed/support/error.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -32,11 +33,7 @@ Count parse_share_of_kind(std::string_view text) {
 }
 
 void check_shares_add_up(const std::vector<Count>& shares) {
-    Count total = 0;
-    for (const Count share : shares) {
-        total += share;
-    }
-    if (total != whole_share) {
+    if (const Count total = sum_of(shares); total != whole_share) {
         const Count last = shares.back() + whole_share - total;
         throw InputError(
             fmt::format("the shares add up to {}, not 100%", as_percentage(total)),

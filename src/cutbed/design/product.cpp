@@ -4,6 +4,7 @@
 
 #include "cutbed/design/factor_rules.hpp"
 #include "cutbed/model/limits.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 
@@ -39,9 +40,9 @@ void mark_cells(const Block& block, const Choices& exclusion, std::vector<bool>&
     std::vector<std::size_t> cells{0};
     for (std::size_t axis = 0; axis < block.axes.size(); ++axis) {
         const std::size_t size = block.axes[axis].levels.size();
-        const auto choice = std::ranges::find(exclusion, axis, &Choice::axis);
-        const std::size_t first = choice == exclusion.end() ? 0 : choice->level;
-        const std::size_t end = choice == exclusion.end() ? size : first + 1;
+        const Choice* const choice = find_in(exclusion, axis, &Choice::axis);
+        const std::size_t first = choice == nullptr ? 0 : choice->level;
+        const std::size_t end = choice == nullptr ? size : first + 1;
         std::vector<std::size_t> longer;
         longer.reserve(cells.size() * (end - first));
         for (const std::size_t cell : cells) {

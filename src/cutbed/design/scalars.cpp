@@ -11,6 +11,7 @@
 #include "cutbed/generator/generator.hpp"
 #include "cutbed/model/limits.hpp"
 #include "cutbed/support/error.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -135,9 +136,9 @@ BatchSizes parse_instances(std::string_view text) {
     for (const std::string_view term : split_terms(terms, "+")) {
         batches.push_back(parse_integer(term, allowed));
     }
-    if (total_of(batches) > allowed.high) {
+    if (sum_of(batches) > allowed.high) {
         throw InputError(fmt::format("the batches add up to {}, which is past the limit",
-                                     with_commas(total_of(batches))),
+                                     with_commas(sum_of(batches))),
                          fmt::format("keep their sum at or below {}", with_commas(allowed.high)));
     }
     return batches;

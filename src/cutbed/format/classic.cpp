@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/support/line_reader.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -19,12 +20,12 @@ std::vector<std::string> parse_names(std::string_view part,
                                      std::string_view where) {
     std::vector<std::string> names;
     for (const std::string_view name : split(part, ' ')) {
-        if (!name.empty() && name != "_" && std::ranges::count(known, name) == 0) {
+        if (!name.empty() && name != "_" && !contains(known, name)) {
             throw InputError(fmt::format("{} cannot stand {} the slash", quote(name), where),
                              fmt::format("the names there are {} and _ for a number to pass over",
                                          join(known, ", ")));
         }
-        if (name != "_" && std::ranges::count(names, name) > 0) {
+        if (name != "_" && contains(names, name)) {
             throw InputError(fmt::format("{} is there twice", quote(name)),
                              "write _ for a number to pass over");
         }
@@ -33,7 +34,7 @@ std::vector<std::string> parse_names(std::string_view part,
         }
     }
     for (const std::string_view name : {known[0], known[1]}) {
-        if (std::ranges::count(names, name) == 0) {
+        if (!contains(names, name)) {
             throw InputError(fmt::format("'{}' is missing {} the slash", name, where),
                              layout_example);
         }
@@ -122,7 +123,7 @@ StatedInstances read_classic(const ReaderInput& input, const ClassicLayout& layo
     LineReader line(input.file, "the layout");
     StatedInstances stated(1);
     Instance& instance = stated[0].instance;
-    instance.unlimited_copies = std::ranges::count(layout.item, "copies") == 0;
+    instance.unlimited_copies = !contains(layout.item, "copies");
     const std::optional<Count> count = read_head(line, layout, instance.plate);
     const std::string fields = join(layout.item, " ");
     while (count ? std::ssize(instance.items) < *count

@@ -2,6 +2,7 @@
 
 #include "cutbed/format/codecs.hpp"
 #include "cutbed/support/error.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -78,19 +79,13 @@ std::span<const Format> all_formats() {
 }
 
 std::vector<std::string_view> format_names() {
-    std::vector<std::string_view> names;
-    for (const Format& format : all_formats()) {
-        names.push_back(format.name);
-    }
-    return names;
+    return transformed(all_formats(), &Format::name);
 }
 
 const Format& format_named(std::string_view name) {
     const std::string wanted = lower_case(trim(name));
-    for (const Format& format : all_formats()) {
-        if (format.name == wanted) {
-            return format;
-        }
+    if (const Format* const format = find_in(all_formats(), wanted, &Format::name)) {
+        return *format;
     }
     if (wanted.find(',') != std::string::npos) {
         throw InputError(

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/model/wide_value.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -88,8 +89,7 @@ std::optional<WholeAndFraction> split_at_point(const Numeral& numeral) {
 bool is_absent_field(std::string_view field) {
     static constexpr auto words = std::to_array<std::string_view>(
         {"", "-", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "none", "null", "missing"});
-    return (field.empty() || !is_digit(field[0])) &&
-           std::ranges::find(words, lower_case(field)) != words.end();
+    return (field.empty() || !is_digit(field[0])) && contains(words, lower_case(field));
 }
 
 ResultNumbers::ResultNumbers(const TextFile& file, CsvReader& csv)

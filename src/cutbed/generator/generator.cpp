@@ -12,6 +12,7 @@
 #include "cutbed/generator/planting.hpp"
 #include "cutbed/generator/values_and_copies.hpp"
 #include "cutbed/model/rules.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -23,7 +24,7 @@ Parameters checked_parameters(const Recipe& recipe, Rng rng, Seed class_seed,
                          fmt::format("choose one from {} to {}", seeds.low, seeds.high));
     }
     require_rounding_to_nearest();
-    check_recipe(recipe, rng, total_of(batches));
+    check_recipe(recipe, rng, sum_of(batches));
     return complete(recipe);
 }
 
@@ -117,13 +118,10 @@ Generator::Generator(const Recipe& recipe, Rng rng, Seed class_seed, const Batch
 }
 
 std::vector<Position> Generator::locate(std::span<const Count> numbers) const {
-    std::vector<Position> positions;
     if (rng_ == Rng::philox) {
-        for (const Count number : numbers) {
-            positions.push_back({number});
-        }
-        return positions;
+        return transformed(numbers, [](Count number) { return Position{number}; });
     }
+    std::vector<Position> positions;
     WorkMeter unheard;
     for (std::size_t batch = 0; batch + 1 < starts_.size(); ++batch) {
         const std::span<const Count> inside(std::ranges::lower_bound(numbers, starts_[batch]),

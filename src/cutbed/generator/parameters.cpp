@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iterator>
 
 #include "cutbed/generator/reals.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -32,10 +32,8 @@ void set_item_rule(const Mixture<Kind>& mixture, RuleFor rule_for, Parameters& p
         parameters.item_rule = rule_for(mixture.kinds[0]);
         return;
     }
-    MixedRule<decltype(rule_for(mixture.kinds[0]))> rule{
-        {.shares = mixture.shares, .mixing = mixture.mixing}};
-    std::ranges::transform(mixture.kinds, std::back_inserter(rule.mixture.kinds), rule_for);
-    parameters.item_rule = std::move(rule);
+    parameters.item_rule = MixedRule<decltype(rule_for(mixture.kinds[0]))>{
+        {transformed(mixture.kinds, rule_for), mixture.shares, mixture.mixing}};
 }
 
 ValueFactorRange value_rule(const FactorRange& values) {
@@ -43,9 +41,7 @@ ValueFactorRange value_rule(const FactorRange& values) {
 }
 
 ValueFactorList value_rule(const FactorList& values) {
-    ValueFactorList factors(values.factors.size());
-    std::ranges::transform(values.factors, factors.begin(), &Decimal::to_double);
-    return factors;
+    return transformed(values.factors, &Decimal::to_double);
 }
 
 AbsoluteValues value_rule(const AbsoluteValues& values) {

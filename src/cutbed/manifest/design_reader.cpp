@@ -11,15 +11,11 @@
 #include "cutbed/manifest/node_checks.hpp"
 #include "cutbed/manifest/yaml_parser.hpp"
 #include "cutbed/model/limits.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
 namespace {
-
-template <class Range, class Value>
-bool contains(const Range& range, const Value& value) {
-    return std::ranges::find(range, value) != range.end();
-}
 
 std::string parse_name(std::string_view text) {
     text = trim(text);

@@ -1,11 +1,10 @@
 #include "cutbed/manifest/design_writer.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "cutbed/model/limits.hpp"
 #include "cutbed/support/escape.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -13,17 +12,14 @@ namespace {
 
 template <class Named>
 std::string list_of_names(const std::vector<const Named*>& entries) {
-    std::vector<std::string_view> names(entries.size());
-    std::ranges::transform(entries, names.begin(), &Named::name);
-    return '[' + join(names, ", ") + ']';
+    return '[' + join(transformed(entries, &Named::name), ", ") + ']';
 }
 
 std::string write_levels(const Axis& axis) {
     const bool labelled = !axis.levels[0].label.empty();
-    std::vector<std::string> levels;
-    for (const Level& level : axis.levels) {
-        levels.push_back(labelled ? in_yaml_quotes(level.label) + ": " + level.text : level.text);
-    }
+    const auto levels = transformed(axis.levels, [&](const Level& level) {
+        return labelled ? in_yaml_quotes(level.label) + ": " + level.text : level.text;
+    });
     const std::string text = join(levels, ", ");
     if (labelled) {
         return '{' + text + '}';

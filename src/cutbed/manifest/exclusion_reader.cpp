@@ -8,6 +8,7 @@
 #include "cutbed/design/factor_rules.hpp"
 #include "cutbed/design/level_spelling.hpp"
 #include "cutbed/manifest/node_checks.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -57,10 +58,8 @@ private:
     }
 
     std::string known() const {
-        std::vector<std::string> names;
-        for (const Level& level : axis_.levels) {
-            names.push_back(level.label.empty() ? level.text : level.label);
-        }
+        const auto names = transformed(
+            axis_.levels, [](const Level& l) { return l.label.empty() ? l.text : l.label; });
         return printable(shorten(join(names, ", "), 200));
     }
 
@@ -72,10 +71,6 @@ private:
 std::size_t axis_index(const Block& block, const Factor* factor) {
     return static_cast<std::size_t>(
         std::ranges::lower_bound(block.axes, factor, {}, &Axis::factor) - block.axes.begin());
-}
-
-bool has_axis(const Block& block, const Factor* factor) {
-    return std::ranges::binary_search(block.axes, factor, {}, &Axis::factor);
 }
 
 /// Whether the block could have stated this factor too.
@@ -90,8 +85,8 @@ bool goes_with(const Block& block, const Factor* factor) {
 void add_default_axes(const Node& item, Block& block) {
     for (const Entry& condition : item.entries) {
         const Factor* const factor = find_factor(condition.key->text);
-        if (factor != nullptr && !has_axis(block, factor) && !default_level(*factor).empty() &&
-            goes_with(block, factor)) {
+        if (factor != nullptr && !contains(block.axes, factor, &Axis::factor) &&
+            !default_level(*factor).empty() && goes_with(block, factor)) {
             block.axes.insert(
                 block.axes.begin() + static_cast<std::ptrdiff_t>(axis_index(block, factor)),
                 {factor, {{.text = default_level(*factor), .offset = block.offset}}});
@@ -137,7 +132,7 @@ private:
             return std::nullopt;
         }
         try {
-            if (!has_axis(block_, factor)) {
+            if (!contains(block_.axes, factor, &Axis::factor)) {
                 throw InputError(
                     fmt::format("this exclude entry matches nothing: the block has no {}",
                                 factor->name),
@@ -146,7 +141,7 @@ private:
             const std::size_t axis = axis_index(block_, factor);
             return Choice{axis, finders_[axis].find(condition.value->text)};
         } catch (const InputError& error) {
-            if (std::ranges::find(faulty_, factor) == faulty_.end()) {
+            if (!contains(faulty_, factor)) {
                 diagnostics_.add(place_of(condition), error);
             }
             return std::nullopt;

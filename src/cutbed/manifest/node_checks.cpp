@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/support/invisible.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -31,10 +32,9 @@ bool expect_scalar(const Entry& entry, std::string_view forms, Diagnostics& diag
 
 std::vector<Entry> expect_list(const Entry& entry, std::string_view forms,
                                Diagnostics& diagnostics) {
-    std::vector<Entry> items;
-    for (const Node* const item : entry.value->as_list()) {
-        items.push_back({entry.key, item});
-    }
+    auto items = transformed(entry.value->as_list(), [&](const Node* item) {
+        return Entry{entry.key, item};
+    });
     if (items.empty()) {
         diagnostics.add(place_of(entry), fmt::format("{} is an empty list", quote(entry.key->text)),
                         fmt::format("write {}", forms));

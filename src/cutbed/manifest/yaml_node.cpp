@@ -1,13 +1,11 @@
 #include "cutbed/manifest/yaml_node.hpp"
 
-#include <algorithm>
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 
 const Entry* Node::find(std::string_view key) const {
-    const auto found =
-        std::ranges::find_if(entries, [&](const Entry& entry) { return entry.key->text == key; });
-    return found == entries.end() ? nullptr : &*found;
+    return find_in(entries, key, [](const Entry& e) -> std::string_view { return e.key->text; });
 }
 
 std::vector<const Node*> Node::as_list() const {

@@ -1,20 +1,14 @@
 #include "cutbed/model/batch_sizes.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include "cutbed/support/ranges.hpp"
+#include "cutbed/support/text.hpp"
 
 namespace cutbed {
 
-Count total_of(const BatchSizes& batches) {
-    return std::accumulate(batches.begin(), batches.end(), Count{0});
-}
-
 std::string spell_batches(const BatchSizes& batches) {
-    std::string text;
-    for (const Count size : batches) {
-        text.append(text.empty() ? "" : " + ").append(std::to_string(size));
-    }
-    return text;
+    return join(transformed(batches, [](Count size) { return std::to_string(size); }), " + ");
 }
 
 bool start_alike(const BatchSizes& a, const BatchSizes& b) {

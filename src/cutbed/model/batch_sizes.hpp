@@ -11,7 +11,6 @@ namespace cutbed {
 /// stream of its own, so that a further batch moves no earlier instance.
 using BatchSizes = std::vector<Count>;
 
-Count total_of(const BatchSizes& batches);
 /// "10 + 20"
 std::string spell_batches(const BatchSizes& batches);
 

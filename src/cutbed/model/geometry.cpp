@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "cutbed/support/ranges.hpp"
+
 namespace cutbed {
 namespace {
 
@@ -59,10 +61,9 @@ Area covered_area(std::span<const Defect> defects) {
 }
 
 double mean_item_share(const Instance& instance) {
-    double total = 0;  // A million large items overflow 64 bits.
-    for (const ItemType& item : instance.items) {
-        total += static_cast<double>(item.area());
-    }
+    // A million large items overflow 64 bits.
+    const double total =
+        sum_of(instance.items, [](const ItemType& i) { return static_cast<double>(i.area()); });
     return total / static_cast<double>(instance.items.size()) /
            static_cast<double>(instance.plate.area());
 }

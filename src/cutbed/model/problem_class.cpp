@@ -5,13 +5,14 @@
 
 #include <fmt/format.h>
 
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
 
 std::string_view ProblemClass::label_of(std::string_view factor) const {
-    const auto label = std::ranges::find(labels, factor, &Label::factor);
-    return label == labels.end() ? std::string_view() : label->text;
+    const Label* const label = find_in(labels, factor, &Label::factor);
+    return label == nullptr ? std::string_view() : label->text;
 }
 
 std::string instance_name(std::string_view class_id, Count number) {

@@ -1,5 +1,8 @@
 #include "cutbed/model/recipe.hpp"
 
+#include "cutbed/support/ranges.hpp"
+#include "cutbed/support/text.hpp"
+
 namespace cutbed {
 namespace {
 
@@ -36,11 +39,7 @@ std::string spell(const FactorRange& values) {
 }
 
 std::string spell(const FactorList& values) {
-    std::string text;
-    for (const Decimal& factor : values.factors) {
-        text.append(text.empty() ? "" : " or ").append(factor.to_string());
-    }
-    return text;
+    return join(transformed(values.factors, &Decimal::to_string), " or ");
 }
 
 std::string spell(const AbsoluteValues& values) {
@@ -58,11 +57,7 @@ void append_run(DefectRuns& runs, const DefectRun& run) {
 }
 
 Count count_defects(const DefectRuns& runs) {
-    Count total = 0;
-    for (const DefectRun& run : runs) {
-        total += run.count;
-    }
-    return total;
+    return sum_of(runs, &DefectRun::count);
 }
 
 Count defects_per_instance(const Recipe& recipe) {

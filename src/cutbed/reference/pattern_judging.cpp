@@ -7,6 +7,7 @@
 
 #include "cutbed/source/lookup.hpp"
 #include "cutbed/support/folder_walk.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/system_failure.hpp"
 #include "cutbed/support/text.hpp"
 
@@ -83,10 +84,8 @@ std::vector<std::string> describe_faults(const fs::path& path, const StatedPatte
         "type", "sides", "rotation", "plate", "defect", "overlap", "copies", "guillotine"};
     std::vector<std::string> messages;
     for (const Fault& fault : result.faults) {
-        std::vector<std::string> lines;
-        for (const std::size_t piece : fault.pieces) {
-            lines.push_back(std::to_string(pattern.lines[piece]));
-        }
+        const auto lines = transformed(
+            fault.pieces, [&](std::size_t piece) { return std::to_string(pattern.lines[piece]); });
         messages.push_back(
             fmt::format("{}:{}: invalid ({}): {}{}", printable(path.string()), lines.front(),
                         rules.at(static_cast<std::size_t>(fault.rule)), fault.message,

@@ -8,6 +8,7 @@
 #include "cutbed/report/page_assets.hpp"
 #include "cutbed/report/page_parts.hpp"
 #include "cutbed/support/escape.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/release.hpp"
 #include "cutbed/support/text.hpp"
 
@@ -122,10 +123,7 @@ std::string comparison_as_html(const SolverComparison& comparison) {
     }
     sections += comparison.pairs.empty() ? "" : disputed_section(comparison);
 
-    Count runs = 0;
-    for (const SolverTally& tally : comparison.totals()) {
-        runs += tally.runs;
-    }
+    const Count runs = sum_of(comparison.totals(), &SolverTally::runs);
     const SourceFacts& facts = comparison.source.facts();
     return fill(
         page_assets::comparison,

@@ -1,11 +1,11 @@
 #include "cutbed/report/comparison_tables.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <functional>
 
 #include <fmt/format.h>
 
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -99,11 +99,8 @@ std::string spell_figure(std::optional<double> figure) {
 }
 
 std::string spell_levels(const LevelTallies& row) {
-    std::vector<std::string> levels;
-    for (const std::string& level : row.levels) {
-        levels.push_back(level.empty() ? "not set" : level);
-    }
-    return join(levels, ", ");
+    const auto spell = [](const std::string& level) { return level.empty() ? "not set" : level; };
+    return join(transformed(row.levels, spell), ", ");
 }
 
 Table tally_table(const SolverComparison& comparison, const Breakdown& breakdown) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "cutbed/support/ranges.hpp"
+
 namespace cutbed {
 namespace {
 
@@ -58,8 +60,7 @@ ReportContent examine(const InstanceSource& source, const Workers& workers) {
         items_may_turn = items_may_turn || instance.rotation;
     };
     const RunVisitor visit = [&](InstanceRun run) -> Delivery {
-        std::vector<Traits> traits(run.instances.size());
-        std::ranges::transform(run.instances, traits.begin(), traits_of);
+        std::vector<Traits> traits = transformed(run.instances, traits_of);
         return [&add, instances = std::move(run.instances), traits = std::move(traits)] {
             for (std::size_t index = 0; index < instances.size(); ++index) {
                 add(instances[index], traits[index]);

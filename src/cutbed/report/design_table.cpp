@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/design/level_use.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -55,7 +56,7 @@ DesignSection describe_block(const Block& block, const LevelUse& use) {
     }
     const std::string batches =
         block.batches.size() > 1 ? fmt::format(" ({})", spell_batches(block.batches)) : "";
-    rows.push_back({"instances per class", {with_commas(total_of(block.batches)) + batches}});
+    rows.push_back({"instances per class", {with_commas(sum_of(block.batches)) + batches}});
     if (block.class_seed) {
         rows.push_back({"class seed", {std::to_string(*block.class_seed)}});
     }

@@ -8,6 +8,7 @@
 
 #include "cutbed/generator/reals.hpp"
 #include "cutbed/report/svg.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -34,10 +35,7 @@ struct DrawnItem {
 };
 
 double scale_for(Size plate, const std::vector<ItemType>& items) {
-    double area = 0;
-    for (const ItemType& item : items) {
-        area += real(item.area());
-    }
+    const double area = sum_of(items, [](const ItemType& item) { return real(item.area()); });
     return std::min({most_plate_length / real(plate.length), most_plate_width / real(plate.width),
                      std::sqrt(most_item_area / area)});
 }
@@ -91,8 +89,7 @@ std::string draw_svg(const Instance& instance) {
     };
     const double left = plate.x + std::max(plate.across, title_room(plate_title)) + gutter;
 
-    std::vector<DrawnItem> pieces(items.size());
-    std::ranges::transform(items, pieces.begin(), [&](const ItemType& item) {
+    std::vector<DrawnItem> pieces = transformed(items, [&](const ItemType& item) {
         return DrawnItem{dimensions(item.length, item.width),
                          {0, 0, scale * real(item.length), scale * real(item.width)}};
     });

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -28,9 +29,8 @@ std::vector<std::size_t> varying_factors(const ReportContent& content) {
 
 /// Items and defects are flat lists of numbers, which take a third of the room of objects.
 Json describe(const ClassSample& sample, const std::vector<std::size_t>& factors) {
-    std::vector<std::string> levels(factors.size());
-    std::ranges::transform(factors, levels.begin(),
-                           [&](std::size_t f) { return shorten(sample.levels[f], longest_level); });
+    const auto levels = transformed(
+        factors, [&](std::size_t f) { return shorten(sample.levels[f], longest_level); });
     std::vector<Length> items;
     for (const Size item : sample.items) {
         items.insert(items.end(), {item.length, item.width});
@@ -69,10 +69,8 @@ std::string for_script(const Json& json) {
 
 PageData page_data(const ReportContent& content, std::size_t most_bytes) {
     const std::vector<std::size_t> factors = varying_factors(content);
-    Json names = Json::array();
-    for (const std::size_t factor : factors) {
-        names.push_back(replace_all(content.factors[factor], "_", " "));
-    }
+    const Json names = transformed(
+        factors, [&](std::size_t f) { return replace_all(content.factors[f], "_", " "); });
 
     PageData data;
     std::vector<std::string> entries(content.classes.size());

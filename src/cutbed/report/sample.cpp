@@ -6,6 +6,7 @@
 #include "cutbed/generator/philox.hpp"
 #include "cutbed/generator/reals.hpp"
 #include "cutbed/report/drawing.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -21,10 +22,7 @@ void share_out(std::vector<ClassSample>& classes, double room, Count ClassSample
     const auto amount = [&](const ClassSample& c) {
         return real(c.instances) * real(c.*per_instance);
     };
-    double total = 0;
-    for (const ClassSample& entry : classes) {
-        total += amount(entry);
-    }
+    const double total = sum_of(classes, amount);
     const double rate = total > room ? room / total : 1;
     for (ClassSample& entry : classes) {
         entry.quota.*quota = static_cast<std::size_t>(std::ceil(rate * amount(entry)));
@@ -76,9 +74,7 @@ std::vector<std::size_t> shuffled_places(std::size_t count) {
         ranked[place] = {philox_block({static_cast<std::uint32_t>(place)}, {}), place};
     }
     std::ranges::sort(ranked);
-    std::vector<std::size_t> places(count);
-    std::ranges::transform(ranked, places.begin(), [](const auto& entry) { return entry.second; });
-    return places;
+    return transformed(ranked, [](const auto& entry) { return entry.second; });
 }
 
 std::vector<std::size_t> choose_classes(std::size_t count) {

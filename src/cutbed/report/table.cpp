@@ -8,6 +8,7 @@
 
 #include "cutbed/report/latex.hpp"
 #include "cutbed/support/escape.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -34,9 +35,7 @@ std::vector<ColumnGroup> column_groups(const Table& table) {
 }
 
 TableRow column_headings(const Table& table) {
-    TableRow row(table.columns.size());
-    std::ranges::transform(table.columns, row.begin(), &TableColumn::heading);
-    return row;
+    return transformed(table.columns, &TableColumn::heading);
 }
 
 std::string terminal_line(std::string_view text) {
@@ -44,8 +43,7 @@ std::string terminal_line(std::string_view text) {
 }
 
 std::string latex_line(const TableRow& row) {
-    TableRow cells(row.size());
-    std::ranges::transform(row, cells.begin(), latex_text);
+    const TableRow cells = transformed(row, latex_text);
     // The \\ of the line before would take a [ or * for its own.
     const bool needs_guard = trim(cells[0]).find_first_of("[*") == 0;
     return fmt::format("    {}{} \\\\\n", needs_guard ? "{}" : "", join(cells, " & "));

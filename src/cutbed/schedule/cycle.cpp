@@ -2,9 +2,10 @@
 // looked up modulo each of them, and the remainders are put together.
 #include "cutbed/schedule/cycle.hpp"
 
-#include <algorithm>
 #include <array>
 #include <vector>
+
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -37,9 +38,8 @@ Count place_on_cycle(State state) {
     static const std::vector<Subgroup> subgroups(orders.begin(), orders.end());
     Count place = 0;
     for (const Subgroup& group : subgroups) {
-        const auto element =
-            std::ranges::find(group.elements, LehmerStream::power(state, group.cofactor));
-        place = (place + (element - group.elements.begin()) * group.weight) % cycle;
+        const auto remainder = index_of(group.elements, LehmerStream::power(state, group.cofactor));
+        place = (place + static_cast<Count>(remainder) * group.weight) % cycle;
     }
     return place;
 }

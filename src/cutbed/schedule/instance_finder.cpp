@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -43,11 +44,9 @@ InputError InstanceFinder::unknown_name(std::string_view name) const {
     if (std::ranges::all_of(last, is_digit)) {
         std::from_chars(last.data(), last.data() + last.size(), number);
     }
-    std::vector<std::string> names;
-    names.reserve(plan_.classes.size());
-    for (const ProblemClass& entry : plan_.classes) {
-        names.push_back(instance_name(entry.id, std::clamp<Count>(number, 1, entry.instances)));
-    }
+    const auto names = transformed(plan_.classes, [&](const ProblemClass& entry) {
+        return instance_name(entry.id, std::clamp<Count>(number, 1, entry.instances));
+    });
     return unknown_instance(plan_.design.name, name, names);
 }
 

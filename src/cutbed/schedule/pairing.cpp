@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "cutbed/generator/feasibility.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -74,11 +75,9 @@ Pairing::State state_of(const Factor& factor, const Plan& plan, const DrawCounts
 }  // namespace
 
 std::vector<Pairing> check_pairings(const Plan& plan, const DrawCounts& draws) {
-    std::vector<Pairing> pairings;
-    for (const Factor* const factor : plan.design.paired) {
-        pairings.push_back({factor, state_of(*factor, plan, draws)});
-    }
-    return pairings;
+    return transformed(plan.design.paired, [&](const Factor* factor) {
+        return Pairing{factor, state_of(*factor, plan, draws)};
+    });
 }
 
 }  // namespace cutbed

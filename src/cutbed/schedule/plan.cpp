@@ -9,6 +9,7 @@
 #include "cutbed/generator/reals.hpp"
 #include "cutbed/model/limits.hpp"
 #include "cutbed/support/pipeline.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/sha256.hpp"
 
 namespace cutbed {
@@ -57,11 +58,7 @@ Plan make_plan(const TextFile& manifest, const Overrides& overrides, unsigned th
 }
 
 Count count_instances(const Plan& plan) {
-    Count total = 0;
-    for (const ProblemClass& entry : plan.classes) {
-        total += entry.instances;
-    }
-    return total;
+    return sum_of(plan.classes, &ProblemClass::instances);
 }
 
 }  // namespace cutbed

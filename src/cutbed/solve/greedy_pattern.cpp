@@ -9,6 +9,7 @@
 #include "cutbed/solve/free_place.hpp"
 #include "cutbed/solve/guillotine_table.hpp"
 #include "cutbed/solve/shape_queue.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -18,9 +19,7 @@ public:
     GreedyFiller(const CuttingProblem& problem, std::span<const Shape> order)
         : order_(order), queue_(order) {
         const Instance& instance = problem.instance;
-        for (const ItemType& item : instance.items) {
-            copies_left_.push_back(item.copies);
-        }
+        copies_left_ = transformed(instance.items, &ItemType::copies);
         add_part({0, 0, instance.plate.length, instance.plate.width},
                  {.defects = instance.defects});
     }

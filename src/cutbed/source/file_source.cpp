@@ -10,6 +10,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/schedule/fingerprint.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -134,9 +135,7 @@ public:
     }
 
     InputError unknown_name(std::string_view name) const override {
-        std::vector<std::string> names(instances_.size());
-        std::ranges::transform(instances_, names.begin(), &Instance::name);
-        return unknown_instance(facts().name, name, names);
+        return unknown_instance(facts().name, name, transformed(instances_, &Instance::name));
     }
 
     PassResult for_each(const Workers& workers, const RunVisitor& visit) const override {

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "cutbed/support/line_reader.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -126,10 +127,8 @@ CsvReader::CsvReader(const TextFile& file, const std::vector<std::string_view>& 
     required_.assign(required.begin(), required.end());
     for (const std::string_view name : required) {
         if (!find_column(name)) {
-            std::vector<std::string> found;
-            for (const Field& field : header_.fields) {
-                found.push_back(quote(field.text));
-            }
+            const auto found =
+                transformed(header_.fields, [](const Field& f) { return quote(f.text); });
             diagnostics_.fail(
                 found.empty() ? 0 : header_.fields[0].offset,
                 found.empty() ? "the file is empty"

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -35,7 +36,7 @@ void Diagnostics::add(std::size_t offset, const std::string& problem, const std:
     const std::size_t end = source_.text.find_last_not_of(" \n") + 1;
     Entry entry{std::min(offset, end), problem, remedy};
     // An alias repeats its anchor's errors.
-    if (std::ranges::find(entries_, entry) == entries_.end()) {
+    if (!contains(entries_, entry)) {
         entries_.push_back(std::move(entry));
     }
     if (entries_.size() >= most_errors) {
@@ -79,10 +80,7 @@ std::string Diagnostics::render(const Entry& entry) const {
 
 void Diagnostics::raise() {
     std::ranges::stable_sort(entries_, {}, &Entry::offset);
-    std::vector<std::string> messages;
-    for (const Entry& entry : entries_) {
-        messages.push_back(render(entry));
-    }
+    auto messages = transformed(entries_, [this](const Entry& entry) { return render(entry); });
     if (entries_.size() >= most_errors) {
         messages.push_back(
             fmt::format("{}: stopped after {} errors", printable(source_.name), most_errors));

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -17,8 +18,7 @@ using Replacement = std::pair<char, std::string_view>;
 std::string replace_characters(std::string_view text, std::span<const Replacement> replacements) {
     std::string result;
     for (const char c : text) {
-        const auto found = std::ranges::find(replacements, c, &Replacement::first);
-        if (found != replacements.end()) {
+        if (const auto* const found = find_in(replacements, c, &Replacement::first)) {
             result += found->second;
         } else {
             result += is_control(c) ? ' ' : c;

@@ -1,8 +1,8 @@
 #include "cutbed/support/litter.hpp"
 
-#include <algorithm>
 #include <array>
 
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -12,8 +12,7 @@ bool is_litter(std::string_view name) {
         std::to_array<std::string_view>({".ds_store", ".directory", ".localized", "__macosx",
                                          "desktop.ini", "ehthumbs.db", "icon\r", "thumbs.db"});
     const std::string lower = lower_case(name);
-    return std::ranges::find(names, lower) != names.end() || lower.starts_with("._") ||
-           lower.ends_with("zone.identifier");
+    return contains(names, lower) || lower.starts_with("._") || lower.ends_with("zone.identifier");
 }
 
 }  // namespace cutbed

@@ -9,6 +9,7 @@
 #include <fmt/ranges.h>
 
 #include "cutbed/support/invisible.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -153,11 +154,8 @@ std::vector<std::string_view> nearest(std::string_view word,
         ranked.emplace_back(is_abbreviated ? 1 : 2 * edit_distance(wanted, offered), ranked.size());
     }
     std::ranges::sort(ranked);
-    std::vector<std::string_view> best;
-    for (std::size_t rank = 0; rank < std::min(most, ranked.size()); ++rank) {
-        best.push_back(candidates[ranked[rank].second]);
-    }
-    return best;
+    ranked.resize(std::min(most, ranked.size()));
+    return transformed(ranked, [&](const auto& entry) { return candidates[entry.second]; });
 }
 
 bool has_thousands(std::string_view text, char separator) {

@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "cutbed/support/ranges.hpp"
+
 namespace cutbed {
 namespace {
 
@@ -134,10 +136,8 @@ private:
         for (const auto& [step, fault] : {std::pair(Step::restore, "missing or damaged"),
                                           std::pair(Step::set_aside, "edited, to be set aside")}) {
             if (const Count count = count_of(steps, step); count > 0) {
-                const auto first =
-                    static_cast<std::size_t>(std::ranges::find(steps, step) - steps.begin());
                 change.reasons.push_back(fmt::format(
-                    "{}{} {}", files_.path_of({folder, first}).name,
+                    "{}{} {}", files_.path_of({folder, index_of(steps, step)}).name,
                     count == 1 ? " is" : fmt::format(" and {} more are", count - 1), fault));
             }
         }

@@ -7,6 +7,7 @@
 
 #include "cutbed/design/levels.hpp"
 #include "cutbed/support/escape.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 
 namespace cutbed {
@@ -20,7 +21,7 @@ std::string_view column_of(const Factor& factor) {
 }
 
 bool is_leading_column(const Factor& factor) {
-    return std::ranges::count(leading_columns, column_of(factor)) > 0;
+    return contains(leading_columns, column_of(factor));
 }
 
 }  // namespace

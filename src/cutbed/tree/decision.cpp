@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "cutbed/support/litter.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/tree/checksums.hpp"
 #include "cutbed/tree/history.hpp"
 #include "cutbed/tree/work_area.hpp"
@@ -145,8 +146,7 @@ Decision decide(const Plan& plan, const TreeComparison& comparison, const Folder
                 const Workers& workers) {
     Decision decision;
     for (const std::vector<FileState>& states : comparison.files) {
-        std::ranges::transform(states, std::back_inserter(decision.steps.emplace_back()),
-                               first_guess);
+        decision.steps.push_back(transformed(states, first_guess));
     }
     if (tree != nullptr && (has_journal(*tree) || (changes_anything(decision) && !is_new(*tree)))) {
         consult_history(decision, plan, comparison, *tree, workers);

@@ -12,20 +12,12 @@
 #include "cutbed/design/scalars.hpp"
 #include "cutbed/generator/feasibility.hpp"
 #include "cutbed/model/limits.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
 
 using Json = nlohmann::ordered_json;
-
-template <class Named>
-Json names_of(const std::vector<const Named*>& entries) {
-    Json names = Json::array();
-    for (const Named* const entry : entries) {
-        names.push_back(entry->name);
-    }
-    return names;
-}
 
 Json describe(const ProblemClass& entry, const Design& design) {
     Json factors;
@@ -75,7 +67,7 @@ ProblemClass read_class(const Json& description, const Design& design) {
         .seed = parse_class_seed(as_text(description.at("seed")), design.rng),
         .batches = parse_instances(as_text(description.value("batches", description.at("count")))),
     };
-    entry.instances = total_of(entry.batches);
+    entry.instances = sum_of(entry.batches);
     if (description.contains("label")) {
         entry.block_label = parse_block_label(as_text(description.at("label")));
     }
@@ -145,10 +137,10 @@ void write_index_json(const Plan& plan, TreeLayout layout, std::string_view fing
     add("description", design.description);
     add("seed", design.seed ? Json(*design.seed) : Json());
     add("rng", to_string(design.rng));
-    add("formats", names_of(design.formats));
+    add("formats", transformed(design.formats, &Format::name));
     add("rotation", design.rotation);
     add("guillotine", design.guillotine);
-    add("paired", names_of(design.paired));
+    add("paired", transformed(design.paired, &Factor::name));
     add("instances", count_instances(plan));
     add("fingerprint", fingerprint);
 

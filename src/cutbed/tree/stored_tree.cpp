@@ -9,6 +9,7 @@
 #include "cutbed/manifest/design_writer.hpp"
 #include "cutbed/model/limits.hpp"
 #include "cutbed/support/litter.hpp"
+#include "cutbed/support/ranges.hpp"
 #include "cutbed/support/text.hpp"
 #include "cutbed/tree/checksums.hpp"
 #include "cutbed/tree/index_json.hpp"
@@ -57,7 +58,7 @@ std::vector<std::string> list_content(const Folder& folder) {
                                          ".snakemake_timestamp", "lost+found", tree_names::work});
     std::vector<std::string> names = folder.list();
     std::erase_if(names, [&](const std::string& name) {
-        return is_litter(name) || std::ranges::count(not_content, name) > 0 ||
+        return is_litter(name) || contains(not_content, name) ||
                (name == tree_names::attributes && begins_with(folder, name, git_attributes));
     });
     return names;

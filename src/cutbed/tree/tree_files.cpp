@@ -1,9 +1,9 @@
 #include "cutbed/tree/tree_files.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "cutbed/design/class_id.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -44,7 +44,7 @@ std::optional<TreePath> parse_tree_path(std::string_view path) {
 }
 
 bool is_top_file(std::string_view name) {
-    return std::ranges::find(top_files, name) != top_files.end();
+    return contains(top_files, name);
 }
 
 TreeFiles::TreeFiles(const Plan& plan)
@@ -102,8 +102,7 @@ std::optional<TreeFiles::Slot> TreeFiles::find(const TreePath& path) const {
         return std::nullopt;
     }
     if (*folder == top()) {
-        const auto file =
-            static_cast<std::size_t>(std::ranges::find(top_files, path.name) - top_files.begin());
+        const std::size_t file = index_of(top_files, path.name);
         return file < top_files.size() ? std::optional(Slot{top(), file}) : std::nullopt;
     }
     for (std::size_t kind = 0; kind < per_instance_.size(); ++kind) {

@@ -59,14 +59,15 @@ std::optional<StoredPlan> read_tree_plan(const Folder& tree) {
     std::optional<StoredPlan> indexed = read_stored_index(tree);
     std::optional<StoredPlan> stated = read_if_sound(tree, tree_names::manifest);
     // The checksum may be what is wrong.
-    const auto index_of = [](const StoredPlan& stored) {
+    const auto index_digest = [](const StoredPlan& stored) {
         Sha256 hasher;
         write_index_json(stored.plan, stored.layout, "",
                          [&](std::string_view piece) { hasher.add(piece); });
         return hasher.finish();
     };
-    return !indexed || (stated && index_of(*stated) == index_of(*indexed)) ? std::move(stated)
-                                                                           : std::move(indexed);
+    return !indexed || (stated && index_digest(*stated) == index_digest(*indexed))
+               ? std::move(stated)
+               : std::move(indexed);
 }
 
 Verification verify_tree(const Folder& tree, const StoredPlan& stored, const Workers& workers,

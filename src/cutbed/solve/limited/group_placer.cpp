@@ -7,6 +7,7 @@
 
 #include "cutbed/model/geometry.hpp"
 #include "cutbed/solve/limited/defect_loss.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -39,9 +40,7 @@ GroupPlacer::GroupPlacer(const CuttingProblem& problem, const PricedTable& price
 PartialPattern GroupPlacer::empty_pattern() const {
     const Instance& instance = problem_.instance;
     PartialPattern partial{.regions = {{0, 0, instance.plate.length, instance.plate.width}}};
-    for (const ItemType& item : instance.items) {
-        partial.copies_left.push_back(item.copies);
-    }
+    partial.copies_left = transformed(instance.items, &ItemType::copies);
     return partial;
 }
 
