@@ -1,5 +1,6 @@
 #include "cutbed/support/pipeline.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <numeric>
 #include <thread>
@@ -45,6 +46,20 @@ TEST_CASE("threads stop at the first failure in the order of the jobs", "[thread
     const unsigned threads = GENERATE(1U, 9U);
     CHECK_THROWS_WITH(run_jobs(threads, 301, delivered), "301");
     CHECK(delivered.size() == 301);
+}
+
+TEST_CASE("stretches cover each index once and in order", "[threads]") {
+    const std::size_t count = GENERATE(0U, 1U, 6U, 7U, 8U, 100U);
+    std::size_t covered = 0;
+    bool are_right = true;
+    run_stretches_in_order(3, count, 7, [&](std::size_t first, std::size_t end) {
+        return [&, first, end] {
+            are_right = are_right && first == covered && end == std::min(first + 7, count);
+            covered = end;
+        };
+    });
+    CHECK(are_right);
+    CHECK(covered == count);
 }
 
 TEST_CASE("threads that share a class draw what one pass draws", "[threads]") {

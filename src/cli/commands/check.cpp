@@ -95,12 +95,12 @@ ExitStatus run_check(const Arguments& arguments) {
         }
         workers.on_progress(++done, std::ssize(paths));
     };
-    auto next = paths.begin();
-    run_in_order(workers.threads, [&] {
-        return next == paths.end() ? Job() : Job{[&, path = *next++]() -> Delivery {
-            return [&record, path, judged = judge_file(*source, path)] { record(path, judged); };
-        }};
-    });
+    const auto judge = [&](std::size_t index, std::size_t /*end*/) {
+        return [&, index, judged = judge_file(*source, paths[index])] {
+            record(paths[index], judged);
+        };
+    };
+    run_stretches_in_order(workers.threads, paths.size(), 1, judge);
 
     if (output) {
         write_output(*output, table);

@@ -22,6 +22,8 @@
 namespace cutbed {
 namespace {
 
+constexpr std::size_t cells_per_job = 512;
+
 struct DigestHash {
     std::size_t operator()(const Digest& digest) const noexcept {
         return static_cast<std::size_t>(leading_bits(digest));
@@ -131,7 +133,7 @@ private:
     void expand_block(std::size_t index) {
         const std::vector<bool> excluded = excluded_cells(design_.blocks[index]);
         std::vector<bool> dropped = excluded;
-        run_stretches_in_order(threads_, excluded.size(), [&](std::size_t first, std::size_t end) {
+        const auto prepare = [&](std::size_t first, std::size_t end) {
             const auto prepared =
                 std::make_shared<std::vector<std::optional<Candidate>>>(end - first);
             try {
@@ -150,7 +152,8 @@ private:
                     }
                 }
             };
-        });
+        };
+        run_stretches_in_order(threads_, excluded.size(), cells_per_job, prepare);
     }
 
     void add_cell(Origin origin, std::optional<Candidate> prepared, std::vector<bool>& dropped) {

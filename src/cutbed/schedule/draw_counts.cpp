@@ -1,6 +1,5 @@
 #include "cutbed/schedule/draw_counts.hpp"
 
-#include <algorithm>
 #include <atomic>
 
 #include "cutbed/schedule/class_drawer.hpp"
@@ -33,7 +32,7 @@ DrawCounts count_draws(const Plan& plan, unsigned threads) {
     std::vector<std::string> errors;
     const auto run = [&](std::size_t first, std::size_t end) -> Delivery {
         std::vector<std::string> found;
-        for (std::size_t index = first; index < end; ++index) {
+        for (std::size_t index = first; index < end && work <= most_work; ++index) {
             try {
                 const ProblemClass& entry = plan.classes[index];
                 on_work(work_of_a_class + 10 * defects_per_instance(entry.recipe));
@@ -52,15 +51,7 @@ DrawCounts count_draws(const Plan& plan, unsigned threads) {
         };
     };
 
-    std::size_t next = 0;
-    run_in_order(threads, [&]() -> Job {
-        const std::size_t first = next;
-        next = std::min(next + classes_per_job, draws.size());
-        if (first == next || work > most_work) {
-            return {};
-        }
-        return {[&run, first, end = next] { return run(first, end); }};
-    });
+    run_stretches_in_order(threads, draws.size(), classes_per_job, run);
     if (!errors.empty()) {
         throw LocatedError(join(errors, "\n"));
     }

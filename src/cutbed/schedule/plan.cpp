@@ -48,12 +48,14 @@ Plan make_plan(const TextFile& manifest, const Overrides& overrides, unsigned th
     diagnostics.raise_if_any();
 
     std::vector<ProblemClass>& classes = expansion.classes;
-    run_stretches_in_order(threads, classes.size(), [&](std::size_t first, std::size_t end) {
+    const auto derive_seeds = [&](std::size_t first, std::size_t end) {
         for (ProblemClass& entry : std::span(classes).subspan(first, end - first)) {
             derive_seed(entry, design);
         }
         return Delivery();
-    });
+    };
+    constexpr std::size_t classes_at_a_time = 512;
+    run_stretches_in_order(threads, classes.size(), classes_at_a_time, derive_seeds);
     return {std::move(design), std::move(classes), std::move(expansion.repeats)};
 }
 

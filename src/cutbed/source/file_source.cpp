@@ -140,17 +140,12 @@ public:
 
     PassResult for_each(const Workers& workers, const RunVisitor& visit) const override {
         constexpr std::size_t instances_per_run = 64;
-        std::span<const Instance> left = visit ? instances_ : std::span<const Instance>();
-        run_in_order(workers.threads, [&]() -> Job {
-            const std::span<const Instance> part =
-                left.first(std::min(instances_per_run, left.size()));
-            left = left.subspan(part.size());
-            return part.empty() ? Job() : Job{[&visit, part] {
-                InstanceRun run{{part.begin(), part.end()}};
-                std::ranges::transform(part, std::back_inserter(run.digests), text_digest);
-                return visit(std::move(run));
-            }};
-        });
+        const auto visit_run = [&](std::size_t first, std::size_t end) {
+            const auto part = std::span(instances_).subspan(first, end - first);
+            return visit({{part.begin(), part.end()}, transformed(part, text_digest)});
+        };
+        run_stretches_in_order(workers.threads, visit ? instances_.size() : 0, instances_per_run,
+                               visit_run);
         return {};
     }
 

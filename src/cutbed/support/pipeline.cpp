@@ -126,9 +126,8 @@ void run_in_order(unsigned threads, const std::function<Job()>& next_job) {
 }
 
 void run_stretches_in_order(
-    unsigned threads, std::size_t count,
+    unsigned threads, std::size_t count, std::size_t stretch,
     const std::function<Delivery(std::size_t first, std::size_t end)>& run) {
-    constexpr std::size_t stretch = 512;
     std::size_t next = 0;
     run_in_order(count > stretch ? threads : 1, [&]() -> Job {
         const std::size_t first = next;

@@ -25,8 +25,9 @@ inline constexpr std::size_t most_undelivered_bytes = std::size_t{128} << 20U;
 /// exception in the order of the jobs stops the run, and is thrown again here.
 void run_in_order(unsigned threads, const std::function<Job()>& next_job);
 
-/// `run_in_order` for the indices below `count`. A job is the stretch from `first` to `end`.
-void run_stretches_in_order(unsigned threads, std::size_t count,
+/// `run_in_order` for the indices below `count`. A job has at most `stretch` of them, from `first`
+/// to `end`.
+void run_stretches_in_order(unsigned threads, std::size_t count, std::size_t stretch,
                             const std::function<Delivery(std::size_t first, std::size_t end)>& run);
 
 /// The cores that this process may use: on a cluster, those of its allocation.
