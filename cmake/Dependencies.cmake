@@ -9,6 +9,8 @@ if(CUTBED_STATIC)
 endif()
 
 find_package(Boost 1.71 CONFIG REQUIRED COMPONENTS program_options)
+# Before 1.80, Boost does not know that libc++ has dropped std::unary_function.
+add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE=)
 find_package(fmt 8 CONFIG REQUIRED)
 find_package(nlohmann_json 3.9 CONFIG REQUIRED)
 find_package(OpenSSL 3 REQUIRED COMPONENTS Crypto)

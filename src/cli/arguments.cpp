@@ -4,10 +4,6 @@
 #include <filesystem>
 #include <utility>
 
-// Before 1.80, Boost does not know that libc++ has dropped std::unary_function.
-#ifndef BOOST_NO_CXX98_FUNCTION_BASE
-#define BOOST_NO_CXX98_FUNCTION_BASE
-#endif
 #include <boost/program_options.hpp>
 #include <fmt/format.h>
 

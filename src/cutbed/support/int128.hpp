@@ -1,9 +1,5 @@
 #pragma once
 
-// Before 1.80, Boost does not know that libc++ has dropped std::unary_function.
-#ifndef BOOST_NO_CXX98_FUNCTION_BASE
-#define BOOST_NO_CXX98_FUNCTION_BASE
-#endif
 #include <boost/multiprecision/cpp_int.hpp>
 
 namespace cutbed {
