@@ -1,7 +1,5 @@
 #include "cutbed/design/levels.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "cutbed/design/scalars.hpp"
@@ -276,8 +274,7 @@ DefectRuns parse_defects(std::string_view text) {
     if (text == "none") {
         return runs;
     }
-    // The plus of an exponent joins no defects.
-    const std::string terms = replace_all(text, "e+", "e");
+    const std::string terms = without_exponent_plus(text);
     Count total = 0;
     for (const std::string_view term : split(terms, '+')) {
         const std::size_t star = term.find('*');

@@ -49,8 +49,7 @@ Mixture<Kind> parse_mixture(std::string_view text, Kind (*parse_kind)(std::strin
     if (!by_chance && !has_word(text, "of")) {
         return {{parse_kind(text)}};
     }
-    // The plus of an exponent joins no kinds.
-    const std::string terms = replace_all(text, "e+", "e");
+    const std::string terms = without_exponent_plus(text);
     if (by_chance && has_word(terms, "+")) {
         throw InputError("the kinds are joined by both `or` and `+`",
                          "use `or` if each item type draws its kind, and `+` for exact shares");

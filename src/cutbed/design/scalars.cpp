@@ -49,6 +49,10 @@ std::string plain_spelling(std::string_view text) {
     return std::string(trim(plain));
 }
 
+std::string without_exponent_plus(std::string_view text) {
+    return replace_all(text, "e+", "e");
+}
+
 std::vector<std::string_view> split_terms(std::string_view text, std::string_view joint) {
     std::vector<std::string_view> terms;
     while (std::ssize(terms) < limits::terms) {
@@ -127,8 +131,8 @@ Rng parse_rng(std::string_view text) {
 
 BatchSizes parse_instances(std::string_view text) {
     constexpr Range<Count> allowed{1, limits::instances};
-    // A sign, or the plus of an exponent, joins no batches.
-    const std::string terms = replace_all(plain_spelling(text), "e+", "e");
+    const std::string terms = without_exponent_plus(plain_spelling(text));
+    // A plus in front is a sign.
     if (terms.find('+', 1) == std::string::npos) {
         return {parse_integer(text, allowed)};
     }

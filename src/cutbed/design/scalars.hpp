@@ -15,6 +15,9 @@ namespace cutbed {
 /// Trimmed and in lower case, with ASCII for what word processors put in: ×, dashes, hard spaces.
 std::string plain_spelling(std::string_view text);
 
+/// With `1e3` for `1e+3`, so that each plus that is left joins two terms.
+std::string without_exponent_plus(std::string_view text);
+
 /// The trimmed parts between the joints, which are at most `limits::terms`.
 std::vector<std::string_view> split_terms(std::string_view text, std::string_view joint);
 
