@@ -66,8 +66,8 @@ void write_output(const std::string& path, std::string_view bytes) {
     file.commit();
 }
 
-void refuse_to_overwrite(std::span<const fs::path> inputs, const fs::path& output,
-                         std::string_view own_header) {
+void refuse_to_overwrite(std::initializer_list<std::span<const fs::path>> inputs,
+                         const fs::path& output, std::string_view own_header) {
     std::error_code ignored;
     if (output == "-" || !fs::is_regular_file(output, ignored)) {
         return;
@@ -77,9 +77,11 @@ void refuse_to_overwrite(std::span<const fs::path> inputs, const fs::path& outpu
             fmt::format("writing {} would overwrite {}", printable(output.string()), what),
             "name another file with -o");
     };
-    for (const fs::path& input : inputs) {
-        if (fs::equivalent(input, output, ignored)) {
-            refuse(input.extension() == ".yaml" ? "the manifest" : "an input of this command");
+    for (const std::span<const fs::path> list : inputs) {
+        for (const fs::path& input : list) {
+            if (fs::equivalent(input, output, ignored)) {
+                refuse(input.extension() == ".yaml" ? "the manifest" : "an input of this command");
+            }
         }
     }
     if (belongs_to_a_tree(output) || belongs_to_a_tree(fs::canonical(output, ignored))) {

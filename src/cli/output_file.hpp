@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <initializer_list>
 #include <optional>
 #include <span>
 #include <string>
@@ -38,7 +39,7 @@ void write_output(const std::string& path, std::string_view bytes);
 
 /// Throws an InputError if writing the output would destroy one of the inputs, a file of a tree, a
 /// manifest, or a results file that does not start with `own_header`.
-void refuse_to_overwrite(std::span<const std::filesystem::path> inputs,
+void refuse_to_overwrite(std::initializer_list<std::span<const std::filesystem::path>> inputs,
                          const std::filesystem::path& output, std::string_view own_header = {});
 
 /// `<parent>/<name>`, for a test bed that `input` gives. Throws an InputError if the name cannot be

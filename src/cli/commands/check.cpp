@@ -73,8 +73,7 @@ ExitStatus run_check(const Arguments& arguments) {
     const std::optional<std::string> output = arguments.text("output");
     std::string table = fmt::format("{},pattern\n", result_columns);
     if (output) {
-        refuse_to_overwrite(source->facts().files, *output, table);
-        refuse_to_overwrite(paths, *output, table);
+        refuse_to_overwrite({source->facts().files, paths}, *output, table);
     }
     const auto say = output == "-" ? tell : print;
 

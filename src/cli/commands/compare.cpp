@@ -86,8 +86,7 @@ ExitStatus run_compare(const Arguments& arguments) {
     const std::vector<std::filesystem::path> files =
         results_files_from(arguments, source->facts().name);
     for (const ComparisonOutput& output : outputs) {
-        refuse_to_overwrite(files, output.path);
-        refuse_to_overwrite(source->facts().files, output.path);
+        refuse_to_overwrite({files, source->facts().files}, output.path);
     }
     const std::vector<std::string> by = arguments.all("by", [](std::string name) { return name; });
     const std::vector<Crossing> crossings =

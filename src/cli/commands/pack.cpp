@@ -146,8 +146,7 @@ ExitStatus run_pack(const Arguments& arguments) {
     const Workers workers = workers_from(arguments);
     const std::unique_ptr<InstanceSource> source = source_from(arguments);
     const auto with = arguments.all("with", [](std::filesystem::path path) { return path; });
-    refuse_to_overwrite(source->facts().files, archive);
-    refuse_to_overwrite(with, archive);
+    refuse_to_overwrite({source->facts().files, with}, archive);
     const Additions additions = find_additions(with, archive);
     warn_of_omissions(source->facts(), additions);
     warn_of_stale_results(*source, additions, workers);

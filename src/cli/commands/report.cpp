@@ -14,7 +14,7 @@ ExitStatus run_report(const Arguments& arguments) {
     }
     const Workers workers = workers_from(arguments);
     const std::unique_ptr<InstanceSource> source = source_from(arguments);
-    refuse_to_overwrite(source->facts().files, *output);
+    refuse_to_overwrite({source->facts().files}, *output);
     const ReportContent content = examine(*source, workers);
     write_output(*output, render_page(content));
     for (const Finding& finding : content.findings) {

@@ -69,20 +69,24 @@ Count chosen_place(const InstanceSource& source, const Arguments& arguments) {
     return 0;
 }
 
+bool names_a_folder(const std::string& output) {
+    std::error_code ignored;
+    return output.ends_with('/') || std::filesystem::is_directory(output, ignored);
+}
+
 void write_shown(const Instance& instance, const Format& format, const std::string& output,
                  const SourceFacts& source) {
-    std::error_code ignored;
-    const bool is_folder = output.ends_with('/') || std::filesystem::is_directory(output, ignored);
+    const bool is_folder = names_a_folder(output);
     if (output != "-" && (is_folder || format.files.size() > 1)) {
         const std::string prefix =
             is_folder ? (std::filesystem::path(output) / instance.name).string() : output;
         for (const FormatFile& file : format.files) {
-            refuse_to_overwrite(source.files, prefix + std::string(file.suffix));
+            refuse_to_overwrite({source.files}, prefix + std::string(file.suffix));
         }
         write_instance_files(prefix, instance, format);
         return;
     }
-    refuse_to_overwrite(source.files, output);
+    refuse_to_overwrite({source.files}, output);
     Buffer bytes;
     append_instance(bytes, instance, format);
     write_output(output, view(bytes));
@@ -93,12 +97,10 @@ void show_pattern(const Arguments& arguments, const std::filesystem::path& path,
     const std::unique_ptr<InstanceSource> source = source_with_rules_from(arguments);
     const Instance instance = source->instance(chosen_place(*source, arguments));
     source->warn_if_files_differ(instance);
-    std::error_code ignored;
-    const bool is_folder = output.ends_with('/') || std::filesystem::is_directory(output, ignored);
-    const std::string file =
-        is_folder ? (std::filesystem::path(output) / instance.name).string() + ".svg" : output;
-    refuse_to_overwrite(source->facts().files, file);
-    refuse_to_overwrite({&path, 1}, file);
+    const std::string file = names_a_folder(output)
+                                 ? (std::filesystem::path(output) / instance.name).string() + ".svg"
+                                 : output;
+    refuse_to_overwrite({source->facts().files, {&path, 1}}, file);
 
     const StatedPattern pattern = load_pattern(path);
     const CheckResult result = check(instance, pattern.pieces);
