@@ -55,15 +55,15 @@ void warn_of_consequences(const Changes& changes, const std::string& tree, Tense
         return fmt::format("{}, such as {}", counted(std::ssize(folders), "class"),
                            folders.front());
     };
-    if (!changes.reused_folders.empty()) {
+    if (!changes.user_files.reused_folders.empty()) {
         warn(fmt::format("{}: other files are already in the folders of {}, which this build adds",
-                         tree, such_as(changes.reused_folders)),
+                         tree, such_as(changes.user_files.reused_folders)),
              "if they are results from an earlier design, they may be stale; compare their hashes "
              "with those in index.csv");
     }
-    if (!changes.left_folders.empty()) {
+    if (!changes.user_files.left_folders.empty()) {
         warn(fmt::format("{}: your files stay behind in the folders of {}", tree,
-                         such_as(changes.left_folders)),
+                         such_as(changes.user_files.left_folders)),
              "these classes are no longer in the design under these ids; if you changed a label, "
              "move your files to the new folders");
     }
@@ -73,13 +73,13 @@ void warn_of_consequences(const Changes& changes, const std::string& tree, Tense
                          tree, did ? "are" : "would be"),
              "PackingSolver's results for the earlier files may be too low; compute them again");
     }
-    if (changes.has_lost_its_design) {
+    if (changes.user_files.has_lost_its_design) {
         warn(fmt::format("{}: manifest.yaml and index.json are both lost or edited, so the files "
                          "of an earlier design cannot be told from yours, and all are kept",
                          tree),
              "`cutbed verify` lists them as foreign; remove those that you do not need");
     }
-    for (const TreePath& path : changes.spared) {
+    for (const TreePath& path : changes.user_files.spared) {
         warn(
             fmt::format("{}: {} is no longer part of the test bed, but stays because it was edited",
                         tree, path.to_string()));

@@ -170,10 +170,7 @@ private:
 
 Changes explain(const Decision& decision, const Plan& plan, std::string fingerprint) {
     Changes changes = Explainer(decision, plan).run();
-    changes.spared = decision.spared;
-    changes.left_folders = decision.left_folders;
-    changes.reused_folders = decision.reused_folders;
-    changes.has_lost_its_design = decision.has_lost_its_design;
+    changes.user_files = decision.user_files;
     changes.fingerprint = std::move(fingerprint);
     return changes;
 }

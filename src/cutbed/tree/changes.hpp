@@ -33,11 +33,7 @@ struct Changes {
     std::vector<FolderChange> folders;
     Tally classes;
     Tally files;
-    /// As in the decision.
-    std::set<TreePath> spared;
-    std::vector<std::string> left_folders;
-    std::vector<std::string> reused_folders;
-    bool has_lost_its_design = false;
+    UserFiles user_files;
     /// The upgrade of the tree's layout rewrites files that a solver reads.
     bool corrects_files = false;
     std::string fingerprint;

@@ -38,9 +38,9 @@ void learn(Decision& decision, const TreeFiles& tree_files, const TreePath& path
     std::set<std::string>& removals = decision.removals[path.folder];
     if (is_intact(as_left)) {
         removals.insert(path.name);
-        decision.spared.erase(path);
+        decision.user_files.spared.erase(path);
     } else if (as_left != FileState::missing && !removals.contains(path.name)) {
-        decision.spared.insert(path);
+        decision.user_files.spared.insert(path);
     }
 }
 
@@ -50,7 +50,7 @@ bool lists_other_files(const Folder& tree, const TreeFiles& tree_files, const De
     const bool has_strange_lines =
         for_each_checksum(tree, [&](const TreePath& path, std::string_view /*hex_digest*/) {
             const auto removals = decision.removals.find(path.folder);
-            if (found || tree_files.find(path) || decision.spared.contains(path) ||
+            if (found || tree_files.find(path) || decision.user_files.spared.contains(path) ||
                 (removals != decision.removals.end() && removals->second.contains(path.name))) {
                 return;
             }
@@ -79,7 +79,7 @@ void find_occupied_folders(Decision& decision, const TreeFiles& tree_files, cons
     };
     for (const auto& [name, files] : decision.removals) {
         if (!tree_files.find_folder(name) && count_entries(name) > files.size()) {
-            decision.left_folders.push_back(name);
+            decision.user_files.left_folders.push_back(name);
         }
     }
     for (std::size_t folder = 0; folder < tree_files.top(); ++folder) {
@@ -87,7 +87,7 @@ void find_occupied_folders(Decision& decision, const TreeFiles& tree_files, cons
         const std::string name = tree_files.folder_name(folder);
         if (std::ranges::count(steps, Step::add) == std::ssize(steps) &&
             !decision.removals.contains(name) && count_entries(name) > 0) {
-            decision.reused_folders.push_back(name);
+            decision.user_files.reused_folders.push_back(name);
         }
     }
 }
@@ -110,9 +110,10 @@ void consult_history(Decision& decision, const Plan& plan, const TreeComparison&
     decision.last_build = trace_history(tree, compare, [&](const TreePath& path, FileState state) {
         learn(decision, tree_files, path, state);
     });
-    decision.has_lost_its_design = !decision.last_build && !has_journal(tree) &&
-                                   (tree.kind_of(tree_names::checksums) != EntryKind::absent ||
-                                    tree.kind_of(tree_names::index_csv) != EntryKind::absent);
+    decision.user_files.has_lost_its_design =
+        !decision.last_build && !has_journal(tree) &&
+        (tree.kind_of(tree_names::checksums) != EntryKind::absent ||
+         tree.kind_of(tree_names::index_csv) != EntryKind::absent);
     find_occupied_folders(decision, tree_files, tree);
 
     for (std::size_t folder = 0; folder < decision.steps.size(); ++folder) {

@@ -25,22 +25,27 @@ enum class Step : std::uint8_t {
     set_aside,
 };
 
-/// All that a build will do. A dry run shows the same decision.
-struct Decision {
-    /// By folder and file, as the plan's TreeFiles numbers them.
-    std::vector<std::vector<Step>> steps;
-    /// By folder, the files that only earlier builds had and that are as those left them.
-    std::map<std::string, std::set<std::string>> removals;
+/// Files that a build leaves alone, and that their owner should hear of.
+struct UserFiles {
     /// Files that only earlier builds had, but that stay because they were edited.
     std::set<TreePath> spared;
     /// Folders of classes that go, which stay because other files are in them.
     std::vector<std::string> left_folders;
     /// Folders of new classes that are there already, with other files in them.
     std::vector<std::string> reused_folders;
-    /// What the tree was built from, if that is known and anything is to be done.
-    std::optional<StoredPlan> last_build;
     /// The tree has files of an earlier build, but nothing that says which design that had.
     bool has_lost_its_design = false;
+};
+
+/// All that a build will do. A dry run shows the same decision.
+struct Decision {
+    /// By folder and file, as the plan's TreeFiles numbers them.
+    std::vector<std::vector<Step>> steps;
+    /// By folder, the files that only earlier builds had and that are as those left them.
+    std::map<std::string, std::set<std::string>> removals;
+    UserFiles user_files;
+    /// What the tree was built from, if that is known and anything is to be done.
+    std::optional<StoredPlan> last_build;
 };
 
 bool changes_anything(const std::vector<Step>& steps);
