@@ -1,10 +1,10 @@
 #include "cutbed/design/expansion.hpp"
 
-#include <algorithm>
 #include <memory>
 #include <optional>
 #include <tuple>
 #include <unordered_map>
+#include <unordered_set>
 
 #include <fmt/format.h>
 
@@ -197,21 +197,12 @@ private:
 
     /// Two short hashes may agree, however seldom.
     void check_ids() {
-        const auto folded_id = [&](std::size_t index) { return lower_case(classes_[index].id); };
-        std::vector<std::pair<std::size_t, std::size_t>> by_hash;
-        for (std::size_t index = 0; index < classes_.size(); ++index) {
-            by_hash.emplace_back(std::hash<std::string>()(folded_id(index)), index);
-        }
-        std::ranges::sort(by_hash);
-        for (auto a = by_hash.begin(); a != by_hash.end(); ++a) {
-            for (auto b = a + 1; b != by_hash.end() && b->first == a->first; ++b) {
-                if (folded_id(a->second) == folded_id(b->second)) {
-                    const ProblemClass& entry = classes_[b->second];
-                    diagnostics_.add(design_.blocks[entry.origin.block].offset,
-                                     fmt::format("two classes would have the id {}", entry.id),
-                                     "give one of their levels another label");
-                    break;
-                }
+        std::unordered_set<std::string> ids(classes_.size());
+        for (const ProblemClass& entry : classes_) {
+            if (!ids.insert(lower_case(entry.id)).second) {
+                diagnostics_.add(design_.blocks[entry.origin.block].offset,
+                                 fmt::format("two classes would have the id {}", entry.id),
+                                 "give one of their levels another label");
             }
         }
     }

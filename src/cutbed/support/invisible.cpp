@@ -2,10 +2,10 @@
 
 #include <array>
 
+#include <boost/locale/utf.hpp>
 #include <fmt/format.h>
 
 #include "cutbed/support/range.hpp"
-#include "cutbed/support/text.hpp"
 
 namespace cutbed {
 namespace {
@@ -36,23 +36,13 @@ struct Invisible {
     std::string_view look;
 };
 
-/// All of them take two or three bytes in UTF-8.
 std::optional<Invisible> leading_invisible(std::string_view text) {
-    const unsigned first = static_cast<unsigned char>(text[0]);
-    const std::size_t bytes = first >= 0xE0 ? 3 : 2;
-    if (first < 0xC2 || first >= 0xF0 || text.size() < bytes) {
-        return std::nullopt;
-    }
-    unsigned code = first & (bytes == 3 ? 0x0FU : 0x1FU);
-    for (const char byte : text.substr(1, bytes - 1)) {
-        if (!is_continuation(byte)) {
-            return std::nullopt;
-        }
-        code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-    }
+    auto end = text.begin();
+    const unsigned code = boost::locale::utf::utf_traits<char>::decode(end, text.end());
     for (const InvisibleKind& kind : invisible_kinds) {
         if (kind.codes.contains(code)) {
-            return Invisible{bytes, code, kind.name, kind.look};
+            return Invisible{static_cast<std::size_t>(end - text.begin()), code, kind.name,
+                             kind.look};
         }
     }
     return std::nullopt;
