@@ -169,17 +169,17 @@ TEST_CASE("pinwheels fill the plate, and cannot be cut from edge to edge") {
 TEST_CASE("the order of planted items tells neither their place nor their size") {
     const auto source = planted_source("shape: 200x200, item_types: 5, planted: guillotine", 2000);
     std::array<Count, 5> corner{};
-    std::array<Count, 5> largest{};
+    std::array<Count, 5> first_in_size{};
     for (Count place = 0; place < 2000; ++place) {
         const Pattern pattern = source->known_optimum(place).value();
         const auto place_of_least = [&](auto measure) {
             return static_cast<std::size_t>(std::ranges::min(pattern, {}, measure).type);
         };
         ++corner.at(place_of_least([](const Piece& p) { return p.x + p.y; }));
-        ++largest.at(place_of_least([](const Piece& p) { return -p.length * p.width; }));
+        ++first_in_size.at(place_of_least([](const Piece& p) { return -p.length * p.width; }));
     }
     // Five standard deviations around 400.
-    for (const auto& counts : {corner, largest}) {
+    for (const auto& counts : {corner, first_in_size}) {
         CHECK(std::ranges::min(counts) > 310);
         CHECK(std::ranges::max(counts) < 490);
     }

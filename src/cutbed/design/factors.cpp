@@ -51,7 +51,7 @@ std::string one_term_per_defect(const DefectRuns& runs) {
     return text.empty() ? "none" : text;
 }
 
-constexpr auto table = std::to_array<Factor>({
+constexpr auto factor_table = std::to_array<Factor>({
     {
         .name = "shape",
         .help = "the plate's length and width",
@@ -257,20 +257,21 @@ constexpr auto table = std::to_array<Factor>({
 }  // namespace
 
 std::span<const Factor> all_factors() {
-    return table;
+    return factor_table;
 }
 
 const Factor* find_factor(std::string_view name) {
-    return find_in(table, name, &Factor::name);
+    return find_in(factor_table, name, &Factor::name);
 }
 
 std::vector<std::string_view> factor_names() {
-    return transformed(table, &Factor::name);
+    return transformed(factor_table, &Factor::name);
 }
 
 const std::string& default_level(const Factor& factor) {
-    static const auto defaults = transformed(table, [](const Factor& f) { return f.spell({}); });
-    return defaults.at(static_cast<std::size_t>(&factor - table.data()));
+    static const auto defaults =
+        transformed(factor_table, [](const Factor& f) { return f.spell({}); });
+    return defaults.at(static_cast<std::size_t>(&factor - factor_table.data()));
 }
 
 bool is_indexed(const Factor& factor, const Recipe& recipe) {

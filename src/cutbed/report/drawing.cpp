@@ -20,7 +20,7 @@ constexpr double heading_height = 24;
 constexpr double gutter = 32;
 constexpr double gap = 10;
 constexpr double caption_height = 15;
-constexpr double character = 6.4;
+constexpr double character_width = 6.4;
 constexpr double most_plate_length = 420;
 constexpr double most_plate_width = 315;
 constexpr double most_item_area = 130'000;
@@ -30,7 +30,7 @@ struct DrawnItem {
     Box box;
 
     double room() const {
-        return std::max(box.across, character * real(std::ssize(label) - 1)) + gap;
+        return std::max(box.across, character_width * real(std::ssize(label) - 1)) + gap;
     }
 };
 
@@ -85,7 +85,7 @@ std::string draw_svg(const Instance& instance) {
                                               : "") +
         counted(std::ssize(instance.items), "item type");
     const auto title_room = [](const std::string& title) {
-        return 1.15 * character * real(std::ssize(title));
+        return 1.15 * character_width * real(std::ssize(title));
     };
     const double left = plate.x + std::max(plate.across, title_room(plate_title)) + gutter;
 
