@@ -1,6 +1,5 @@
 #include "cutbed/design/level_use.hpp"
 
-#include <algorithm>
 #include <set>
 
 #include "cutbed/design/product.hpp"

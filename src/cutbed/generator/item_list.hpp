@@ -1,7 +1,6 @@
 // The item types of one instance.
 #pragma once
 
-#include <algorithm>
 #include <unordered_set>
 #include <variant>
 #include <vector>

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "cutbed/design/design.hpp"
-#include "cutbed/model/rules.hpp"
 #include "cutbed/support/diagnostics.hpp"
 
 namespace cutbed {

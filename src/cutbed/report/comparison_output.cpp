@@ -1,7 +1,5 @@
 #include "cutbed/report/comparison_output.hpp"
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "cutbed/report/comparison_tables.hpp"

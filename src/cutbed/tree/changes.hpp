@@ -1,7 +1,6 @@
 // A decision, in the user's terms.
 #pragma once
 
-#include <set>
 #include <string>
 #include <vector>
 
