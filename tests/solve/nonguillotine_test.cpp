@@ -3,10 +3,13 @@
 #include <cmath>
 
 #include "cutbed/check/check.hpp"
+#include "cutbed/model/geometry.hpp"
 #include "cutbed/solve/greedy_pattern.hpp"
+#include "cutbed/solve/nonguillotine/rectangle_prices.hpp"
 #include "cutbed/solve/nonguillotine/relaxations.hpp"
 #include "cutbed/solve/nonguillotine/set_enumeration.hpp"
 #include "cutbed/solve/nonguillotine/staircase_solver.hpp"
+#include "cutbed/solve/nonguillotine/state_penalty.hpp"
 #include "cutbed/solve/nonguillotine/windows.hpp"
 #include "cutbed/solve/solver.hpp"
 #include "cutbed/solve/value_scale.hpp"
@@ -83,7 +86,7 @@ Prices some_prices(UnsolvedProblem& unsolved, SeededRandom& random) {
         lp.tilt({random.one_in(2), random.one_in(2)});
     }
     for (Count restarts = random.between(0, 4); restarts > 0; --restarts) {
-        lp.advance();
+        lp.next_prices();
     }
     std::vector<float> estimates = lp.prices();
     if (random.one_in(4)) {
@@ -168,7 +171,7 @@ TEST_CASE("the prices converge to the optimum of the position model's LP") {
     REQUIRE(unsolved.best.bound() > 1900);
     PositionLp lp(unsolved.problem, *unsolved.grid, unsolved.budget);
     for (int restart = 0; restart < 40; ++restart) {
-        lp.advance();
+        lp.next_prices();
     }
     const Prices prices =
         integer_prices(unsolved.problem, *unsolved.grid, lp.prices(), unsolved.budget);
@@ -216,15 +219,53 @@ TEST_CASE("coarse units give feasible patterns and valid bounds") {
     CHECK(tight > 140);
 }
 
-TEST_CASE("without the guillotine rule, the optimum bounds that of guillotine patterns") {
-    // The pinwheel has four pieces, and a guillotine pattern three.
-    UnsolvedProblem unsolved({.plate = {51, 51},
-                              .items = {{30, 20, 600, 9}, {51, 45, 7, 1}},
-                              .defects = {{20, 20, 1, 1}},
-                              .guillotine = true});
-    bound_without_guillotine_rule(unsolved.problem, unsolved.best, unsolved.budget);
-    CHECK(unsolved.best.bound() == 2400);
-    CHECK(unsolved.best.value() < 2400);
+TEST_CASE("a piece covers prices worth its weight at any position, on the grid or not") {
+    SeededRandom random(25);
+    int positions = 0;
+    for (int round = 0; round < 500; ++round) {
+        CAPTURE(round);
+        UnsolvedProblem unsolved(
+            magnified(plate_of_few_cells(random), random.one_of<Length>({1, 30}), random));
+        if (!unsolved.grid) {
+            continue;
+        }
+        const Instance& instance = unsolved.problem.instance;
+        const Prices prices = some_prices(unsolved, random);
+        const RectanglePrices rectangles(unsolved.problem, *unsolved.grid, prices, unsolved.budget);
+        REQUIRE(rectangles.of(box_at(0, 0, instance.plate)) == sum_of(prices.cells));
+        for (const GridItem& entry : unsolved.grid->items) {
+            const OrientedItem& item = entry.item;
+            const Value weight = prices.types[static_cast<std::size_t>(item.type)].weight;
+            for (int trial = 0; trial < 30; ++trial) {
+                const Rect piece{random.between(0, instance.plate.length - item.length),
+                                 random.between(0, instance.plate.width - item.width), item.length,
+                                 item.width};
+                const auto is_hit = [&](const Defect& defect) { return overlap(defect, piece); };
+                if (std::ranges::none_of(instance.defects, is_hit)) {
+                    REQUIRE(rectangles.of(box_at(piece.x, piece.y, item.size())) >= weight);
+                    ++positions;
+                }
+            }
+        }
+    }
+    CHECK(positions > 10'000);
+}
+
+TEST_CASE("a state is penalised for the defects that it has yet to pass, from any corner") {
+    UnsolvedProblem unsolved(
+        {.plate = {9, 9}, .items = {{1, 1, 1000, 81}}, .defects = {{1, 6, 1, 1}}});
+    const Prices prices = area_prices(unsolved.problem, *unsolved.grid, unsolved.budget);
+    const Reflection reflection{GENERATE(false, true), GENERATE(false, true)};
+    const StatePenalty penalty(unsolved.problem.instance, reflected(*unsolved.grid, reflection),
+                               reflection, prices, prices.bound, unsolved.budget);
+    const auto of_quadrant = [&](std::size_t x, std::size_t y) {
+        return penalty.of(std::array{corner_at(x, y)}, 0);
+    };
+    const std::size_t x = reflection.x ? 7 : 1;
+    const std::size_t y = reflection.y ? 2 : 6;
+    CHECK(of_quadrant(x, y) == of_quadrant(0, 0));
+    CHECK(of_quadrant(x + 1, y) < of_quadrant(x, y));
+    CHECK(of_quadrant(x, y + 1) < of_quadrant(x, y));
 }
 
 TEST_CASE("windows improve a greedy pattern, and keep to the defects and the copies") {

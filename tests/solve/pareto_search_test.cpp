@@ -10,6 +10,7 @@
 #include "cutbed/solve/constrained/lagrangian.hpp"
 #include "cutbed/solve/constrained/subtree_search.hpp"
 #include "cutbed/solve/greedy_pattern.hpp"
+#include "cutbed/solve/nonguillotine/position_lp.hpp"
 #include "cutbed/solve/solver.hpp"
 #include "support/catch.hpp"
 #include "support/fresh_problem.hpp"
@@ -133,7 +134,20 @@ Instance enlarged_by(Instance instance, Length factor) {
     return instance;
 }
 
-/// Runs the search with random multipliers, and checks its bound at each of many pauses.
+/// The prices of the LP after a few restarts.
+std::optional<RectanglePrices> early_prices(FreshProblem& lone, SeededRandom& random) {
+    const std::optional<Grid> grid = make_grid(lone.problem, 1'000'000, lone.budget);
+    if (!grid) {
+        return std::nullopt;
+    }
+    PositionLp lp(lone.problem, *grid, lone.budget);
+    for (Count restarts = random.between(0, 4); restarts > 0; --restarts) {
+        lp.next_prices();
+    }
+    return RectanglePrices(lone.problem, *grid, lp.next_prices(), lone.budget);
+}
+
+/// Runs the search with random multipliers and prices, and checks its bound at each of many pauses.
 void expect_pareto_proof(const Instance& instance, const WideValue& optimum, SeededRandom& random) {
     FreshProblem lone(instance);
     if (random.one_in(3)) {
@@ -145,7 +159,13 @@ void expect_pareto_proof(const Instance& instance, const WideValue& optimum, See
         multipliers.push_back(
             std::min(1.0, static_cast<double>(random.between(0, max_percent)) / 100));
     }
-    ParetoSearch search(lone.problem, multipliers, lone.best, lone.budget);
+    const std::optional<RectanglePrices> prices =
+        random.one_in(2) ? early_prices(lone, random) : std::nullopt;
+    if (prices && !random.one_in(3)) {
+        multipliers = prices->multipliers();
+    }
+    ParetoSearch search(lone.problem, multipliers, lone.best, lone.budget,
+                        prices ? &*prices : nullptr);
     if (random.one_in(4)) {
         search.skip_to_last_pass();
     }
@@ -179,6 +199,25 @@ TEST_CASE("the Pareto search proves the optimum that trying every cut gives") {
         const Length factor = round % 40 == 0 ? random.between(1000, 1'000'000) : 3;
         expect_pareto_proof(enlarged_by(instance, factor), optimum, random);
     }
+}
+
+TEST_CASE("prices let the Pareto search reach a lower bound with the same work") {
+    const Instance instance = limited_instance(twenty_pieces);
+    FreshProblem priced(instance);
+    const WideValue dantzig = priced.best.bound();
+    const RectanglePrices prices =
+        price_rectangles(priced.problem, priced.best, priced.budget).value();
+    const WideValue lp_bound = priced.best.bound();
+    CHECK(lp_bound < dantzig);
+
+    const auto bound_with = [&](const RectanglePrices* used) {
+        FreshProblem lone(instance);
+        lone.best.bound_all_patterns(lp_bound);
+        ParetoSearch(lone.problem, prices.multipliers(), lone.best, lone.budget, used)
+            .run_until(10'000'000);
+        return lone.best.bound();
+    };
+    CHECK(bound_with(&prices) < bound_with(nullptr));
 }
 
 TEST_CASE("labels add and compare as vectors of counts do, across the words of their sets") {

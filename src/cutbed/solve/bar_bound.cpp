@@ -30,13 +30,11 @@ void bound_by_bars(const CuttingProblem& problem, Incumbent& best, Budget& budge
     // The multipliers for the types' copies come first, and then each oriented item's share for the
     // rows.
     SubgradientSearch search{
+        .start = Multipliers(items.size()),
+        .values = scale.scaled_values(items),
         .target = scale.scaled(best.next_value()),
         .iterations = std::min(tuning::bar_max_iterations,
                                tuning::bar_max_steps / (rows.steps() + columns.steps()))};
-    for (const ItemType& item : items) {
-        search.start.push_back(0);
-        search.values.push_back(scale.scaled(item.value));
-    }
     for (const OrientedItem& item : oriented_items) {
         search.start.push_back(0.5);
         search.values.push_back(scale.scaled(item.value));

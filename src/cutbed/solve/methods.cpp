@@ -52,8 +52,22 @@ bool needs_bar_relaxation(const SolverState& state) {
     return is_constrained(state) && (has_defects(state) || !is_small_enough_to_search(state));
 }
 
-bool needs_non_guillotine_bound(const SolverState& state) {
-    return needs_constrained_search_around_defects(state) && !state.favours_pareto_search;
+/// The LP drops the guillotine rule, so it beats the relaxation without defects only if the defects
+/// explain much of the gap.
+bool needs_prices(const SolverState& state) {
+    if (!needs_constrained_search_around_defects(state)) {
+        return false;
+    }
+    const double gap =
+        1 - to_total(state.best.value()).to_double() / to_total(state.best.bound()).to_double();
+    const double defective = 1 - static_cast<double>(state.problem.usable_area) /
+                                     static_cast<double>(state.problem.instance.plate.area());
+    return defective >= tuning::pricing_min_defect_share * gap;
+}
+
+/// The LP accounts for the defects too, and its multipliers are much cheaper.
+bool needs_exact_relaxation(const SolverState& state) {
+    return needs_constrained_search_around_defects(state) && !state.prices;
 }
 
 bool has_few_pieces(const SolverState& state) {
@@ -141,36 +155,40 @@ void run_subtree_search(SolverState& state, Budget& budget) {
     SubtreeSearch(state.problem, state.best, budget).run_until(budget.steps() + steps);
 }
 
+tuning::TurnShares turn_shares(const SolverState& state) {
+    if (!has_defects(state)) {
+        return tuning::turns_without_defects;
+    }
+    if (state.best.pattern().size() <= tuning::pareto_few_pieces) {
+        return tuning::turns_for_few_pieces;
+    }
+    return state.prices ? tuning::turns_with_prices : tuning::turns_without_prices;
+}
+
 void run_interleaved_searches(SolverState& state, Budget& budget) {
-    const tuning::TurnShares with_defects =
-        state.favours_pareto_search ? tuning::turns_for_proof : tuning::turns_for_patterns;
-    interleave_searches(state.problem, state.multipliers,
-                        has_defects(state) ? with_defects : tuning::turns_without_defects,
-                        state.best, budget);
+    interleave_searches(state.problem, state.multipliers, state.prices ? &*state.prices : nullptr,
+                        turn_shares(state), state.best, budget);
 }
 
 void run_table_relaxation(SolverState& state, Budget& budget) {
     state.multipliers = relax_copies_by_table(state.problem, state.multipliers, state.best, budget);
 }
 
-/// With few pieces, the Pareto search that follows makes better use of the time, and usually ends
-/// in a proof. With more, it does well only if the relaxation's subproblem, which it resembles, is
-/// quick to solve. On a plate that is too large for it, the relaxation runs to its end.
-void run_exact_relaxation(SolverState& state, Budget& budget) {
-    const auto relax = [&](Budget account, std::uint64_t max_steps) {
-        state.multipliers = relax_copies_exactly(state.problem, state.multipliers, state.best,
-                                                 account, solve_unconstrained, max_steps);
-    };
-    if (state.best.pattern().size() <= tuning::pareto_few_pieces) {
-        state.favours_pareto_search = true;
-        relax(budget.fork(), tuning::lagrangian_exact_steps);
-    } else if (has_few_normal_positions(state.problem, budget.fork())) {
-        const std::uint64_t last_step = budget.steps() + tuning::lagrangian_trial_steps;
-        relax(budget.fork(tuning::lagrangian_trial_steps), tuning::lagrangian_exact_steps);
-        state.favours_pareto_search = budget.steps() < last_step;
-    } else {
-        relax(budget.fork(), no_step_limit);
+void run_position_lp(SolverState& state, Budget& /*budget*/) {
+    state.prices = price_rectangles(state.problem, state.best, state.budget);
+    if (state.prices) {
+        state.multipliers = state.prices->multipliers();
     }
+}
+
+/// The Pareto search that follows makes better use of the time, unless the plate is too large for
+/// it.
+void run_exact_relaxation(SolverState& state, Budget& budget) {
+    const std::uint64_t max_steps = has_few_normal_positions(state.problem, budget.fork())
+                                        ? tuning::lagrangian_exact_steps
+                                        : no_step_limit;
+    state.multipliers = relax_copies_exactly(state.problem, state.multipliers, state.best, budget,
+                                             solve_unconstrained, max_steps);
 }
 
 void continue_staircases(SolverState& state, std::uint64_t max_steps) {
@@ -212,13 +230,11 @@ constexpr std::array guillotine_methods{
     Method{"bar relaxation", needs_bar_relaxation, run_on_incumbent<bound_by_bars>},
     Method{"unconstrained guillotine search", needs_unconstrained_search, run_unconstrained_search},
     Method{"Lagrangian relaxation without defects", needs_constrained_search, run_table_relaxation},
+    Method{"LP of the position model", needs_prices, run_position_lp},
     Method{"second beam and best-first search", needs_constrained_search_around_defects,
            run_second_search},
     Method{"subtree search", needs_constrained_search_around_defects, run_subtree_search},
-    Method{"Lagrangian relaxation with defects", needs_constrained_search_around_defects,
-           run_exact_relaxation},
-    Method{"staircase search without the guillotine rule", needs_non_guillotine_bound,
-           run_on_incumbent<bound_without_guillotine_rule>},
+    Method{"Lagrangian relaxation with defects", needs_exact_relaxation, run_exact_relaxation},
     Method{"interleaved searches", needs_constrained_search, run_interleaved_searches},
 };
 

@@ -9,6 +9,7 @@
 #include "cutbed/solve/budget.hpp"
 #include "cutbed/solve/cutting_problem.hpp"
 #include "cutbed/solve/incumbent.hpp"
+#include "cutbed/solve/nonguillotine/rectangle_prices.hpp"
 #include "cutbed/solve/nonguillotine/staircase_solver.hpp"
 #include "cutbed/solve/subgradient.hpp"
 
@@ -33,8 +34,8 @@ struct SolverState {
     /// Several methods continue it in turn. It is empty until its grid has been made.
     std::optional<StaircaseSolver> staircases;
     bool has_small_grid = false;
-    /// Whether the Pareto search is likely to narrow the gap more than any other method.
-    bool favours_pareto_search = false;
+    /// The prices for the Pareto search. They are empty unless their LP has lowered the bound.
+    std::optional<RectanglePrices> prices;
 };
 
 /// One way to improve the incumbent's pattern or its bound.

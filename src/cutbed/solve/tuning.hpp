@@ -101,7 +101,7 @@ inline constexpr std::size_t search_max_size = 10'000;
 /// The work of the first search, which gives the subgradient optimisation a value to aim at.
 inline constexpr std::uint64_t first_search_steps = 10'000'000;
 /// The work of the second search is this times the square of the number of pieces.
-inline constexpr std::uint64_t second_search_steps = 200'000;
+inline constexpr std::uint64_t second_search_steps = 100'000;
 /// For each unit of the beam's width: the subpatterns that the best-first search closes, those of
 /// them that the beam search may place, and the successors that it evaluates (each from 1).
 inline constexpr std::size_t closed_per_width = 128;
@@ -117,6 +117,13 @@ inline constexpr std::uint64_t lagrangian_table_max_steps = 600'000'000;
 inline constexpr std::uint64_t lagrangian_table_max_iterations = 200;
 inline constexpr Count lagrangian_exact_iterations = 60;
 
+/// The LP that gives the Pareto search its prices runs if the defects' share of the plate is at
+/// least this times the relative gap, and has these limits.
+inline constexpr double pricing_min_defect_share = 0.1;
+inline constexpr std::size_t pricing_max_placements = 4'000'000;
+inline constexpr std::size_t pricing_max_restarts = 100;
+inline constexpr std::uint64_t pricing_max_steps = 550'000'000;
+
 /// The first pass of the Pareto search lowers the bound by about 1 / this of it (from 1).
 inline constexpr Value pareto_first_drop_divisor = 1000;
 /// Until it has taken this many steps, each pass lowers the bound by more than the one before.
@@ -130,10 +137,8 @@ inline constexpr std::size_t pareto_max_positions = 1024;
 inline constexpr std::uint64_t pareto_large_table_steps = 10'000'000'000;
 /// Up to this many pieces, the Pareto search gets most of the work.
 inline constexpr std::size_t pareto_few_pieces = 18;
-/// The work at which the Lagrangian relaxation with defects aims. With more pieces it is stopped
-/// after the second number, and the Pareto search then gets little work.
+/// The work at which the Lagrangian relaxation with defects aims.
 inline constexpr std::uint64_t lagrangian_exact_steps = 100'000'000;
-inline constexpr std::uint64_t lagrangian_trial_steps = 150'000'000;
 
 /// The work of the first subtree search is this times the square of the number of pieces, up to
 /// `subtree_max_search_steps`.
@@ -164,8 +169,9 @@ struct TurnShares {
     std::uint64_t subtree;
     std::uint64_t pareto;
 };
-inline constexpr TurnShares turns_for_proof{1, 1, 10};
-inline constexpr TurnShares turns_for_patterns{1, 10, 1};
+inline constexpr TurnShares turns_for_few_pieces{1, 2, 16};
+inline constexpr TurnShares turns_with_prices{1, 10, 8};
+inline constexpr TurnShares turns_without_prices{4, 4, 1};
 /// These apply only once the best-first search has truncated its open list.
 inline constexpr TurnShares turns_without_defects{16, 2, 1};
 
@@ -187,7 +193,7 @@ inline constexpr std::size_t staircase_max_pieces = 2000;
 inline constexpr std::uint64_t staircase_small_steps = 400'000'000;
 inline constexpr std::uint64_t staircase_large_steps = 1'500'000'000;
 /// The work of a guillotine search whose patterns only serve as a start.
-inline constexpr std::uint64_t guillotine_heuristic_steps = 400'000'000;
+inline constexpr std::uint64_t guillotine_heuristic_steps = 200'000'000;
 
 // Non-guillotine patterns: the LP.
 
@@ -239,11 +245,16 @@ inline constexpr Value staircase_max_layers = 512;
 inline constexpr Value staircase_corner_value_divisor = 18;
 inline constexpr Value staircase_corner_gap_divisor = 10;
 inline constexpr Value staircase_piece_divisor = 7;
+/// Each defect that a state has yet to pass lowers its rank by the gap over the number of defects,
+/// or by the mean value of a type over this number if that is less.
+inline constexpr Value staircase_defect_value_divisor = 10;
 /// The width of the first pass, and the factor from each round to the next (from 2).
 inline constexpr std::size_t staircase_first_width = 8;
 inline constexpr std::size_t staircase_growth = 4;
-/// At this width, the four corners of the plate are compared.
+/// From the first width on, a round searches from all four corners of the plate, until one of them
+/// is chosen. On a small grid that happens at once, and on a large grid at the second width.
 inline constexpr std::size_t staircase_choice_width = 128;
+inline constexpr std::size_t staircase_large_choice_width = 2048;
 
 // Non-guillotine patterns: the enumeration of sets.
 
@@ -274,8 +285,5 @@ inline constexpr std::size_t coarse_bound_placements = 500'000;
 inline constexpr std::uint64_t coarse_max_steps = 600'000'000;
 /// There is no coarse bound if a side of an item has fewer coarse units (from 1).
 inline constexpr Length coarse_min_side = 8;
-/// The limits for the non-guillotine relaxation of a guillotine problem.
-inline constexpr std::size_t relaxation_max_placements = 4'000'000;
-inline constexpr std::uint64_t relaxation_max_steps = 1'200'000'000;
 
 }  // namespace cutbed::tuning

@@ -10,7 +10,8 @@
 namespace cutbed {
 
 void interleave_searches(const CuttingProblem& problem, const Multipliers& multipliers,
-                         tuning::TurnShares shares, Incumbent& best, Budget& budget) {
+                         const RectanglePrices* prices, tuning::TurnShares shares, Incumbent& best,
+                         Budget& budget) {
     const bool has_small_table = has_few_normal_positions(problem, budget.fork());
     AlternatingSearch beams(problem, multipliers, best, budget);
     SubtreeSearch subtrees(problem, best, budget);
@@ -24,7 +25,7 @@ void interleave_searches(const CuttingProblem& problem, const Multipliers& multi
         }
         subtrees.run_until(budget.steps() + round * shares.subtree / shares.beam);
         if (!pareto && (has_small_table || round > tuning::pareto_large_table_steps)) {
-            pareto.emplace(problem, multipliers, best, budget);
+            pareto.emplace(problem, multipliers, best, budget, prices);
         }
         if (pareto) {
             pareto->run_until(budget.steps() + round * shares.pareto / shares.beam);
@@ -32,7 +33,7 @@ void interleave_searches(const CuttingProblem& problem, const Multipliers& multi
     }
     if (best.has_guillotine_gap()) {
         if (!pareto) {
-            pareto.emplace(problem, multipliers, best, budget);
+            pareto.emplace(problem, multipliers, best, budget, prices);
         }
         pareto->run_until(no_step_limit);
     }

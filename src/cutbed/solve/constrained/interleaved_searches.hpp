@@ -5,13 +5,16 @@
 
 #include "cutbed/solve/budget.hpp"
 #include "cutbed/solve/incumbent.hpp"
+#include "cutbed/solve/nonguillotine/rectangle_prices.hpp"
 #include "cutbed/solve/subgradient.hpp"
 #include "cutbed/solve/tuning.hpp"
 
 namespace cutbed {
 
 /// Returns only when the incumbent is optimal. The problem must ask for guillotine patterns.
+/// The prices may be null.
 void interleave_searches(const CuttingProblem& problem, const Multipliers& multipliers,
-                         tuning::TurnShares shares, Incumbent& best, Budget& budget);
+                         const RectanglePrices* prices, tuning::TurnShares shares, Incumbent& best,
+                         Budget& budget);
 
 }  // namespace cutbed

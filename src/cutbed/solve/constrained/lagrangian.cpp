@@ -7,6 +7,7 @@
 #include "cutbed/solve/tuning.hpp"
 #include "cutbed/solve/unconstrained/unconstrained.hpp"
 #include "cutbed/solve/value_scale.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -69,13 +70,12 @@ Multipliers relax_copies_by_table(const CuttingProblem& problem, Multipliers sta
     const ValueScale scale(problem);
     const std::uint64_t affordable_iterations =
         tuning::lagrangian_table_max_steps / steps_for_table(problem, start, budget.fork());
-    SubgradientSearch search{.start = std::move(start),
-                             .target = scale.scaled(best.next_value()),
-                             .iterations = static_cast<Count>(std::min(
-                                 affordable_iterations, tuning::lagrangian_table_max_iterations))};
-    for (const ItemType& item : problem.instance.items) {
-        search.values.push_back(scale.scaled(item.value));
-    }
+    const SubgradientSearch search{
+        .start = std::move(start),
+        .values = scale.scaled_values(problem.instance.items),
+        .target = scale.scaled(best.next_value()),
+        .iterations = static_cast<Count>(
+            std::min(affordable_iterations, tuning::lagrangian_table_max_iterations))};
     return minimize_bound(search, [&](const Multipliers& relative_multipliers) {
         Budget table_budget = budget.fork();
         const LagrangianTable relaxed(problem, relative_multipliers, table_budget);
@@ -91,11 +91,9 @@ Multipliers relax_copies_exactly(const CuttingProblem& problem, Multipliers star
                                  Budget& budget, UnconstrainedMethod solve_subproblem,
                                  std::uint64_t max_steps) {
     SubgradientSearch search{.start = std::move(start),
+                             .values = transformed(problem.instance.items, &ItemType::value),
                              .target = best.next_value(),
                              .iterations = tuning::lagrangian_exact_iterations};
-    for (const ItemType& item : problem.instance.items) {
-        search.values.push_back(item.value);
-    }
     Instance subproblem = problem.instance;
     const auto relax = [&](const Multipliers& relative_multipliers) {
         WideValue bound = 0;
@@ -104,7 +102,7 @@ Multipliers relax_copies_exactly(const CuttingProblem& problem, Multipliers star
             subproblem.items[type].value = search.values[type] - multiplier;
             bound += WideValue(multiplier) * subproblem.items[type].copies;
         }
-        const Solution relaxed = solve_subproblem(subproblem, budget);
+        const Solution relaxed = solve_subproblem(subproblem, budget.fork(max_steps));
         bound += to_wide(relaxed.upper_bound);
         best.bound_guillotine_patterns(bound);
         if (relaxed.status == Solution::Status::time_limit ||

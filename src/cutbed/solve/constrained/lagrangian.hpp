@@ -23,7 +23,8 @@ using UnconstrainedMethod = Solution (*)(const Instance&, const Budget&);
 
 /// Subgradient optimisation whose subproblem is the exact unconstrained solver, so it accounts for
 /// defects. Each pattern of the subproblem is offered too, without its surplus copies. Given
-/// `max_steps`, it makes only as many iterations as the cost of the first one allows.
+/// `max_steps`, it stops a subproblem after that much work, and makes only as many iterations as
+/// the cost of the first one allows.
 Multipliers relax_copies_exactly(const CuttingProblem& problem, Multipliers start, Incumbent& best,
                                  Budget& budget,
                                  UnconstrainedMethod solve_subproblem = solve_unconstrained,

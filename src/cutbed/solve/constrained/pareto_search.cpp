@@ -40,13 +40,15 @@ bool has_few_normal_positions(const CuttingProblem& problem, Budget budget) {
 }
 
 ParetoSearch::ParetoSearch(const CuttingProblem& problem, const Multipliers& multipliers,
-                           Incumbent& best, Budget& budget)
+                           Incumbent& best, Budget& budget, const RectanglePrices* prices)
     : best_(best),
       budget_(budget),
       scale_(problem),
       values_(scale_.scaled_values(problem.instance.items)),
       profits_(positive_profits(values_, multipliers)),
       multiplier_sum_(sum_of_multipliers(problem, profits_)),
+      prices_(prices),
+      price_excess_(prices == nullptr ? 0 : prices->max_excess(problem.instance, profits_)),
       items_(with_profits(problem.oriented_items, profits_)),
       table_(items_, problem.instance.plate, budget),
       spaces_(maximal_spaces(problem.instance, table_, budget)),
@@ -194,11 +196,7 @@ bool ParetoSearch::next_cut(Frame& frame) {
         const Coordinate position = frame.is_from_high_edge ? whole.high[axis] - frame.thickness
                                                             : whole.low[axis] + frame.thickness;
         const std::array sides{whole.before(axis, position), whole.after(axis, position)};
-        std::array uppers{table_.value(sides[0].size()), table_.value(sides[1].size())};
-        if (frame.front->has_defects) {
-            const auto by_lines = subplates_.lines(axis).split(frame.bands, position);
-            uppers = {std::min(uppers[0], by_lines[0]), std::min(uppers[1], by_lines[1])};
-        }
+        const std::array uppers = side_bounds(frame, sides);
         frame.far_upper = std::min(frame.far_upper, uppers[1 - near_side]);
         if (uppers[near_side] == 0 || frame.prune(uppers[near_side] + frame.far_upper)) {
             continue;
@@ -218,6 +216,24 @@ bool ParetoSearch::next_cut(Frame& frame) {
         return true;
     }
     return false;
+}
+
+/// Quick upper bounds on the profits of the low and the high side of a cut.
+std::array<Value, 2> ParetoSearch::side_bounds(const Frame& frame,
+                                               const std::array<Box, 2>& sides) {
+    std::array uppers{table_.value(sides[0].size()), table_.value(sides[1].size())};
+    // A front without defects serves every position, so no bound that depends on one applies to it.
+    if (frame.front->has_defects) {
+        const auto by_lines =
+            subplates_.lines(frame.axis).split(frame.bands, sides[0].high[frame.axis]);
+        for (std::size_t side = 0; side < sides.size(); ++side) {
+            uppers[side] = std::min(uppers[side], by_lines[side]);
+            if (prices_ != nullptr) {
+                uppers[side] = std::min(uppers[side], prices_->of(sides[side]) + price_excess_);
+            }
+        }
+    }
+    return uppers;
 }
 
 /// The next distance from the sweep's edge at which a piece can end in a pattern that is pushed

@@ -15,6 +15,7 @@
 
 #include "cutbed/solve/constrained/fronts.hpp"
 #include "cutbed/solve/incumbent.hpp"
+#include "cutbed/solve/nonguillotine/rectangle_prices.hpp"
 #include "cutbed/solve/subgradient.hpp"
 #include "cutbed/solve/value_scale.hpp"
 
@@ -25,9 +26,10 @@ bool has_few_normal_positions(const CuttingProblem& problem, Budget budget);
 
 class ParetoSearch {
 public:
-    /// Any multipliers are correct, but good ones make the search much shorter.
+    /// Any multipliers are correct, but good ones make the search much shorter. So do prices,
+    /// together with their own multipliers. They must outlive the search.
     ParetoSearch(const CuttingProblem& problem, const Multipliers& multipliers, Incumbent& best,
-                 Budget& budget);
+                 Budget& budget, const RectanglePrices* prices = nullptr);
 
     /// Continues until no guillotine pattern can beat the incumbent, or until the budget has
     /// counted `last_step`. Other methods may improve the incumbent between two calls.
@@ -82,6 +84,7 @@ private:
     void start_sweep(Frame& frame, AxisIndex axis, bool is_from_high_edge);
     void advance(Frame& frame);
     bool next_cut(Frame& frame);
+    std::array<Value, 2> side_bounds(const Frame& frame, const std::array<Box, 2>& sides);
     Coordinate next_thickness(const Frame& frame);
     void select_near_labels(Frame& frame);
     void join_sides(Frame& frame);
@@ -94,6 +97,9 @@ private:
     std::vector<Value> values_;
     std::vector<Value> profits_;
     Value multiplier_sum_;
+    const RectanglePrices* prices_;
+    /// A rectangle's price plus this bounds the profit of its patterns.
+    Value price_excess_;
     /// The oriented items, with their reduced profits as values.
     std::vector<OrientedItem> items_;
     GuillotineTable<Value> table_;

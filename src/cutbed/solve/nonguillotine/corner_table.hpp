@@ -9,21 +9,9 @@
 
 #include "cutbed/solve/nonguillotine/copies_left.hpp"
 #include "cutbed/solve/nonguillotine/prices.hpp"
+#include "cutbed/solve/nonguillotine/staircase.hpp"
 
 namespace cutbed {
-
-/// A grid point in one word, so that a staircase can be hashed and compared as a list of words.
-using Corner = std::uint32_t;
-
-constexpr Corner corner_at(std::size_t x, std::size_t y) {
-    return static_cast<Corner>(x << 16U | y);
-}
-constexpr LineIndex x_of(Corner corner) {
-    return static_cast<LineIndex>(corner >> 16U);
-}
-constexpr LineIndex y_of(Corner corner) {
-    return static_cast<LineIndex>(corner);
-}
 
 /// A placement in the quadrant of some corner.
 struct Move {
@@ -49,8 +37,8 @@ public:
     CornerTable(const Grid& grid, const Prices& prices, const CopiesLeft& copies, Value max_loss,
                 Budget& budget);
 
-    /// The sum of the prices in the quadrant.
-    Value price(std::size_t x, std::size_t y) const { return sums_.beyond(x, y); }
+    /// The sum of the prices in the staircase's region.
+    Value price_of(Staircase staircase) const { return sum_in_region(sums_, staircase); }
 
     /// The Pareto-minimal points of the quadrant at which some placement begins, by increasing x.
     /// The span is valid until the next call.

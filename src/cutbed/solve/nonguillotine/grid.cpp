@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "cutbed/solve/tuning.hpp"
+#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
@@ -123,8 +124,8 @@ void mark_feasible_placements(Grid& grid, const std::vector<Defect>& defects, Bu
         const CellRange columns = cells_met(x, x + length, grid.xs);
         const CellRange rows = cells_met(y, y + width, grid.ys);
         for (std::size_t column = columns.begin; column < columns.end; ++column) {
-            budget.spend(1U + (rows.end - rows.begin) / 4U);
-            std::fill_n(&is_defective[grid.index(column, rows.begin)], rows.end - rows.begin, 1);
+            budget.spend(1 + rows.size() / 4);
+            std::fill_n(&is_defective[grid.index(column, rows.begin)], rows.size(), 1);
         }
     }
     const CellSums defective(grid, is_defective);
@@ -190,6 +191,16 @@ std::optional<Grid> make_grid(const CuttingProblem& problem, std::size_t max_pla
     return grid;
 }
 
+std::vector<Length> line_thresholds(const Instance& instance, const Grid& grid, bool is_x_axis,
+                                    Budget& budget) {
+    const Projection axis = project(instance, transformed(grid.items, &GridItem::item), is_x_axis);
+    const std::vector<Length> positions = far_positions(axis, budget).value();
+    return transformed(is_x_axis ? grid.xs : grid.ys, [&](Length line) {
+        const std::size_t index = first_at_least(positions, line);
+        return index == 0 ? 0 : positions[index - 1] + 1;
+    });
+}
+
 std::vector<float> coverable_areas(const Grid& grid, Budget& budget) {
     budget.spend(grid.placements() + 4 * grid.points());
     std::vector<int> covers(grid.points());
@@ -198,10 +209,8 @@ std::vector<float> coverable_areas(const Grid& grid, Budget& budget) {
         for (const CellRange columns : item.columns) {
             for (const CellRange rows : item.rows) {
                 const int count = *is_feasible++;
-                covers[grid.index(columns.begin, rows.begin)] += count;
-                covers[grid.index(columns.begin, rows.end)] -= count;
-                covers[grid.index(columns.end, rows.begin)] -= count;
-                covers[grid.index(columns.end, rows.end)] += count;
+                add_at_corners(&covers[grid.index(columns.begin, rows.begin)],
+                               grid.index(columns.size(), 0), rows.size(), count, -count);
             }
         }
     }

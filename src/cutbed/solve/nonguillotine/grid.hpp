@@ -23,6 +23,8 @@ using LineIndex = std::uint16_t;
 struct CellRange {
     LineIndex begin = 0;
     LineIndex end = 0;
+
+    std::size_t size() const { return std::size_t{end} - begin; }
 };
 
 /// A placement of an item is one of its `columns` together with one of its `rows`. In each list,
@@ -54,6 +56,11 @@ struct Grid {
 std::optional<Grid> make_grid(const CuttingProblem& problem, std::size_t max_placements,
                               Budget& budget);
 
+/// For each line of one axis, the lowest coordinate that is mapped to it or to a later line. This
+/// map takes any feasible piece to a range of cells that contains a feasible placement.
+std::vector<Length> line_thresholds(const Instance& instance, const Grid& grid, bool is_x_axis,
+                                    Budget& budget);
+
 /// A reflection of the plate, which lets a search start from any of its four corners.
 struct Reflection {
     bool x = false;
@@ -65,6 +72,16 @@ Grid reflected(Grid grid, Reflection reflection);
 
 /// The area of each cell, or 0 if no feasible placement covers it.
 std::vector<float> coverable_areas(const Grid& grid, Budget& budget);
+
+/// Adds `amount` to a table at the lower left and the upper right corner of a rectangle, and
+/// `other` at the other two. `right` and `up` are the corners' offsets from the first.
+template <class Number>
+void add_at_corners(Number* first, std::size_t right, std::size_t up, Number amount, Number other) {
+    first[0] += amount;
+    first[up] += other;
+    first[right] += other;
+    first[right + up] += amount;
+}
 
 /// Replaces each entry of a table by the sum of all that are neither above it nor to its right.
 template <class Number>
@@ -92,6 +109,8 @@ public:
             }
         }
     }
+
+    std::size_t top_line() const { return stride_ - 1; }
 
     /// The sum of all cells to the right of line x and above line y.
     Number beyond(std::size_t x, std::size_t y) const { return sums_[x * stride_ + y]; }

@@ -9,15 +9,14 @@ namespace cutbed {
 
 struct HalpernIterate {
     explicit HalpernIterate(std::size_t size = 0)
-        : current(size), anchor(size), estimate(size), step_size(size) {}
+        : current(size), anchor(size), estimate(size), step_size(size), gradient(size) {}
 
     void restart() { current = anchor = estimate; }
 
     /// Takes a gradient step that is clipped at `min`, reflects `current` in its result, and
-    /// moves that point towards the anchor by the share `pull`. The gradient is replaced by the
-    /// reflected point.
-    /// The loops have no branch and no sum, so that the compiler vectorises them.
-    void update(std::vector<float>& gradient, float pull, float min) {
+    /// moves that point towards the anchor by the share `pull`. The loops have no branch and no
+    /// sum, so that the compiler vectorises them.
+    void update(float pull, float min) {
         for (std::size_t index = 0; index < current.size(); ++index) {
             estimate[index] = std::max(current[index] + step_size[index] * gradient[index], min);
         }
@@ -44,6 +43,8 @@ struct HalpernIterate {
     std::vector<float> estimate;
     /// A variable whose step size is 0 stays fixed.
     std::vector<float> step_size;
+    /// The caller sets it before each `update`, which replaces it by the reflected point.
+    std::vector<float> gradient;
 };
 
 }  // namespace cutbed

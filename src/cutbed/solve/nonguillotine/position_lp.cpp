@@ -18,18 +18,11 @@ Number corner_difference(const Number* first, std::size_t right, std::size_t up)
     return (first[right + up] - first[up]) - (first[right] - first[0]);
 }
 
-/// Adds `amount` at the lower left and the upper right corner, and `other` at the other two.
-void add_at_corners(float* first, std::size_t right, std::size_t up, float amount, float other) {
-    first[0] += amount;
-    first[up] += other;
-    first[right] += other;
-    first[right + up] += amount;
-}
-
 }  // namespace
 
 PositionLp::PositionLp(const CuttingProblem& problem, const Grid& grid, Budget& budget)
-    : grid_(grid),
+    : problem_(problem),
+      grid_(grid),
       budget_(budget),
       capacities_(grid.points()),
       iterations_(tuning::lp_first_iterations),
@@ -37,10 +30,9 @@ PositionLp::PositionLp(const CuttingProblem& problem, const Grid& grid, Budget& 
     budget.charge<float>(15 * grid.points() + grid.placements() / 32);
     is_working_.resize(grid.placements());
     potentials_.resize(grid.points());
-    cell_prices_ = waste_buffer_ = potential_buffer_ = std::vector<float>(grid.points());
+    cell_prices_.resize(grid.points());
     waste_ = potential_changes_ = HalpernIterate(grid.points());
     multipliers_ = HalpernIterate(problem.instance.items.size());
-    multiplier_buffer_.resize(problem.instance.items.size());
 
     // The unit makes the mean price of a cell about 1.
     const auto points = static_cast<double>(grid.points());
@@ -58,12 +50,13 @@ PositionLp::PositionLp(const CuttingProblem& problem, const Grid& grid, Budget& 
         potentials_[cell + grid.ys.size() + 1] = per_area * areas[cell];
     }
     take_prefix_sums(grid, potentials_);
+    update_cell_prices();
 }
 
 PositionLp::Corners PositionLp::corners_of(CellRange columns, CellRange rows) const {
     const auto first = static_cast<std::uint32_t>(grid_.index(columns.begin, rows.begin));
     return {first, static_cast<std::uint32_t>(grid_.index(columns.end, rows.begin)) - first,
-            static_cast<std::uint32_t>(rows.end - rows.begin)};
+            static_cast<std::uint32_t>(rows.size())};
 }
 
 float PositionLp::price_of(Corners corners) const {
@@ -71,13 +64,11 @@ float PositionLp::price_of(Corners corners) const {
         corner_difference(&potentials_[corners.first], corners.right, corners.up));
 }
 
-std::vector<float> PositionLp::prices() const {
-    std::vector<float> prices(grid_.points());
+void PositionLp::update_cell_prices() {
     for (std::size_t cell = 0; cell < cell_index_end(); ++cell) {
         const double price = corner_difference(&potentials_[cell], grid_.ys.size(), 1);
-        prices[cell] = capacities_[cell] > 0 ? static_cast<float>(price) : 0;
+        cell_prices_[cell] = capacities_[cell] > 0 ? static_cast<float>(price) : 0;
     }
-    return prices;
 }
 
 void PositionLp::tilt(Reflection start) {
@@ -110,7 +101,17 @@ double PositionLp::objective(const Prices& prices) const {
     return sum;
 }
 
+Prices PositionLp::next_prices() {
+    const std::uint64_t first_step = budget_.steps();
+    do {
+        advance();
+    } while (budget_.steps() - first_step < tuning::lp_steps_per_evaluation * grid_.placements());
+    return integer_prices(problem_, grid_, cell_prices_, budget_);
+}
+
+/// Renews the working set, and then iterates from one restart to the next.
 void PositionLp::advance() {
+    ++restarts_;
     drop_unused_placements();
     add_underpriced_placements();
     restart();
@@ -123,6 +124,7 @@ void PositionLp::advance() {
     adapt_primal_weight();
     std::ranges::transform(potentials_, potential_changes_.estimate, potentials_.begin(),
                            std::plus{});
+    update_cell_prices();
     iterations_ = std::min(iterations_ + iterations_ / 10, tuning::lp_max_iterations);
 }
 
@@ -206,7 +208,7 @@ void PositionLp::list_candidates(const GridItem& item, std::uint32_t first_id,
 void PositionLp::restart() {
     const std::size_t rows = grid_.ys.size();
     const float copies_scale = copies_.empty() ? 0 : tuning::lp_copies_scale;
-    placement_buffer_.resize(working_set_.size());
+    placements_.gradient.resize(working_set_.size());
     placements_.estimate.resize(working_set_.size());
     placements_.step_size.assign(working_set_.size(), 1 / (primal_weight_ * (4 + copies_scale)));
 
@@ -222,7 +224,6 @@ void PositionLp::restart() {
         const float waste_scale = capacities_[cell] > 0 ? tuning::lp_waste_scale : 0;
         add_at_corners(&point_sums[cell], rows, 1, waste_scale, waste_scale);
         waste_.step_size[cell] = waste_scale / (primal_weight_ * 4);
-        cell_prices_[cell] = static_cast<float>(corner_difference(&potentials_[cell], rows, 1));
     }
     std::ranges::transform(point_sums, potential_changes_.step_size.begin(),
                            [&](float sum) { return sum > 0 ? primal_weight_ / sum : 0; });
@@ -241,43 +242,44 @@ void PositionLp::step_primal(float pull) {
     for (std::size_t index = 0; index < working_set_.size(); ++index) {
         const Placement& placement = working_set_[index];
         const auto [first, right, up] = placement.corners;
-        placement_buffer_[index] = placement.profit - multipliers_.current[placement.type] -
-                                   corner_difference(changes + first, right, up);
+        placements_.gradient[index] = placement.profit - multipliers_.current[placement.type] -
+                                      corner_difference(changes + first, right, up);
     }
-    placements_.update(placement_buffer_, pull, 0);
+    placements_.update(pull, 0);
 
     const std::size_t rows = grid_.ys.size();
     for (std::size_t cell = 0; cell < cell_index_end(); ++cell) {
-        waste_buffer_[cell] = -cell_prices_[cell] - corner_difference(changes + cell, rows, 1);
+        waste_.gradient[cell] = -cell_prices_[cell] - corner_difference(changes + cell, rows, 1);
     }
-    waste_.update(waste_buffer_, pull, 0);
+    waste_.update(pull, 0);
 }
 
 /// A price rises where a cell is overfilled, and a multiplier where a type is overused.
 void PositionLp::step_dual(float pull) {
     const std::size_t rows = grid_.ys.size();
-    std::vector<float>& excess = waste_buffer_;
+    std::vector<float>& excess = waste_.gradient;
     std::ranges::transform(excess, capacities_, excess.begin(), std::minus{});
     // A point is a corner of four cells, except on the first vertical line. The entries between two
     // columns of cells are 0, so the first and the last horizontal line need no such care.
-    std::adjacent_difference(excess.data(), excess.data() + rows, potential_buffer_.data());
-    potential_buffer_[rows] = excess[rows] - excess[0];
+    std::adjacent_difference(excess.data(), excess.data() + rows,
+                             potential_changes_.gradient.data());
+    potential_changes_.gradient[rows] = excess[rows] - excess[0];
     for (std::size_t cell = 0; cell < cell_index_end(); ++cell) {
-        potential_buffer_[cell + rows + 1] = corner_difference(&excess[cell], rows, 1);
+        potential_changes_.gradient[cell + rows + 1] = corner_difference(&excess[cell], rows, 1);
     }
     for (std::size_t index = 0; index < working_set_.size(); ++index) {
         const auto [first, right, up] = working_set_[index].corners;
-        const float amount = placement_buffer_[index];
-        add_at_corners(&potential_buffer_[first], right, up, amount, -amount);
+        const float amount = placements_.gradient[index];
+        add_at_corners(&potential_changes_.gradient[first], right, up, amount, -amount);
     }
-    potential_changes_.update(potential_buffer_, pull, std::numeric_limits<float>::lowest());
+    potential_changes_.update(pull, std::numeric_limits<float>::lowest());
 
     if (!copies_.empty()) {
-        std::ranges::transform(copies_, multiplier_buffer_.begin(), std::negate{});
+        std::ranges::transform(copies_, multipliers_.gradient.begin(), std::negate{});
         for (std::size_t index = 0; index < working_set_.size(); ++index) {
-            multiplier_buffer_[working_set_[index].type] += placement_buffer_[index];
+            multipliers_.gradient[working_set_[index].type] += placements_.gradient[index];
         }
-        multipliers_.update(multiplier_buffer_, pull, 0);
+        multipliers_.update(pull, 0);
     }
 }
 

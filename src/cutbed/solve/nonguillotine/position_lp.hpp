@@ -25,8 +25,11 @@ class PositionLp {
 public:
     PositionLp(const CuttingProblem& problem, const Grid& grid, Budget& budget);
 
-    /// Renews the working set, and then iterates from one restart to the next.
-    void advance();
+    /// Continues for at least one restart, and for long enough to be worth an evaluation. Returns
+    /// the prices that it has reached, which can be worse than earlier ones.
+    Prices next_prices();
+
+    std::size_t restarts() const { return restarts_; }
 
     /// Changes the dual objective, so that a cell's price counts for more the later a search from
     /// this corner reaches it. The LP has many nearly optimal prices. This selects those that are
@@ -36,8 +39,9 @@ public:
     /// The dual objective of feasible prices. Before any tilt it is their bound.
     double objective(const Prices& prices) const;
 
-    /// The price of each cell, in a unit of the LP's own.
-    std::vector<float> prices() const;
+    /// The price of each cell, in a unit of the LP's own. The first prices are in proportion to
+    /// the cells' coverable areas.
+    const std::vector<float>& prices() const { return cell_prices_; }
 
 private:
     /// A rectangle of cells: the index in the grid's tables of its lower left corner, and the
@@ -67,15 +71,18 @@ private:
     std::size_t cell_index_end() const { return grid_.points() - grid_.ys.size() - 1; }
     float price_of(Corners corners) const;
 
+    void advance();
     void drop_unused_placements();
     void add_underpriced_placements();
     void list_candidates(const GridItem& item, std::uint32_t first_id,
                          std::vector<Candidate>& candidates, Budget& budget) const;
+    void update_cell_prices();
     void restart();
     void step_primal(float pull);
     void step_dual(float pull);
     void adapt_primal_weight();
 
+    const CuttingProblem& problem_;
     const Grid& grid_;
     Budget& budget_;
     /// For each type, its value in the LP's unit and its copies. The second list is empty if
@@ -97,12 +104,8 @@ private:
     HalpernIterate waste_;
     HalpernIterate potential_changes_;
     HalpernIterate multipliers_;
-    /// The gradient of each of these four blocks, and after its update the reflected point.
-    std::vector<float> placement_buffer_;
-    std::vector<float> waste_buffer_;
-    std::vector<float> potential_buffer_;
-    std::vector<float> multiplier_buffer_;
 
+    std::size_t restarts_ = 0;
     std::size_t iterations_;
     /// It multiplies the dual step sizes and divides the primal ones.
     float primal_weight_;

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "cutbed/check/check.hpp"
 #include "cutbed/solve/nonguillotine/staircase_solver.hpp"
 #include "cutbed/solve/tuning.hpp"
 
@@ -42,18 +41,6 @@ Instance in_units(Instance instance, Length unit, Length excess) {
 }
 
 }  // namespace
-
-void bound_without_guillotine_rule(const CuttingProblem& problem, Incumbent& best, Budget& budget) {
-    AuxiliarySearch search{problem.instance, best.pattern(), tuning::relaxation_max_placements,
-                           tuning::relaxation_max_steps};
-    search.instance.guillotine = false;
-    search_auxiliary(search, budget.fork(), [&](Pattern pattern, const WideValue& bound) {
-        best.bound_all_patterns(bound);
-        if (check(problem.instance, pattern).is_valid()) {
-            best.offer(std::move(pattern));
-        }
-    });
-}
 
 void bound_in_coarse_units(const CuttingProblem& problem, Incumbent& best, Budget& budget) {
     const Length unit = coarse_unit(problem, tuning::coarse_bound_placements);

@@ -7,9 +7,6 @@
 
 namespace cutbed {
 
-/// Drops the guillotine rule. A pattern that happens to obey it is offered too.
-void bound_without_guillotine_rule(const CuttingProblem& problem, Incumbent& best, Budget& budget);
-
 /// Measures a plate whose grid is too large in coarser units, and rounds every coordinate down.
 /// Whatever fitted then still fits.
 void bound_in_coarse_units(const CuttingProblem& problem, Incumbent& best, Budget& budget);

@@ -8,16 +8,12 @@
 
 #include "cutbed/solve/nonguillotine/corner_table.hpp"
 #include "cutbed/solve/nonguillotine/layer.hpp"
+#include "cutbed/solve/nonguillotine/state_penalty.hpp"
 #include "cutbed/solve/tuning.hpp"
 #include "cutbed/solve/value_scale.hpp"
-#include "cutbed/support/ranges.hpp"
 
 namespace cutbed {
 namespace {
-
-/// A staircase is a list of corners by increasing x and decreasing y. Its region, in which the
-/// remaining pieces lie, is the union of the corners' quadrants.
-using Staircase = std::span<const Corner>;
 
 /// The layers hold states by decreasing remaining bound. They are narrow enough that a move
 /// usually leaves its layer, unless the pieces are very small.
@@ -26,15 +22,6 @@ Value progress_per_layer(const Prices& prices) {
     return std::max(min_value / tuning::staircase_layers_per_piece,
                     prices.bound / tuning::staircase_max_layers) +
            1;
-}
-
-/// What each corner of its staircase takes from a state's rank.
-Value corner_penalty(const Prices& prices, Value needed) {
-    const Value mean_value = sum_of(prices.types, [&](const PricedType& type) {
-        return type.value / std::ssize(prices.types);
-    });
-    return std::min(mean_value / tuning::staircase_corner_value_divisor,
-                    (prices.bound - needed) / tuning::staircase_corner_gap_divisor);
 }
 
 class StaircaseSearch {
@@ -53,9 +40,8 @@ public:
           key_(copies_.words() + grid.xs.size()),
           mask_(copies_.words()),
           progress_per_layer_(progress_per_layer(prices)),
-          corner_penalty_(corner_penalty(prices, needed_)),
-          piece_penalty_(copies_.is_limited() ? corner_penalty_ / tuning::staircase_piece_divisor
-                                              : 0) {}
+          penalty_(problem.instance, grid_, pass.reflection, prices, prices.bound - needed_,
+                   budget) {}
 
     PassOutcome run() {
         std::ranges::copy(copies_.all(), key_.begin());
@@ -81,21 +67,11 @@ public:
     }
 
 private:
-    Value price_of(Staircase staircase) const {
-        Value price = 0;
-        std::size_t top = grid_.ys.size() - 1;
-        for (const Corner corner : staircase) {
-            price += corners_.price(x_of(corner), y_of(corner)) - corners_.price(x_of(corner), top);
-            top = y_of(corner);
-        }
-        return price;
-    }
-
     /// Tries each move that may still lead to a better pattern.
     void expand(const SearchState& state, StateKey key, std::size_t next_layer) {
         const Staircase staircase = key.subspan(copies_.words());
         const Value dual_bound =
-            state.value + price_of(staircase) + copies_.multiplier_sum(key.data());
+            state.value + corners_.price_of(staircase) + copies_.multiplier_sum(key.data());
         if (trail_.size() == UINT32_MAX) {
             throw LimitReached(Solution::Status::memory_limit);
         }
@@ -198,16 +174,14 @@ private:
             corners = remove_useless_copies(corners);
         }
         const StateKey key(key_.data(), copies_.words() + corners);
-        const Value price = price_of(key.last(corners));
+        const Value price = corners_.price_of(key.last(corners));
         const Value remaining = std::min(copies_.knapsack_bound(key.data(), price), prices_.bound);
         state.bound = state.value + remaining;
         if (state.bound < needed_ || corners == 0) {
             return;
         }
         ++states_reached_;
-        // Simple staircases are easier to complete, and small pieces are best kept for the end.
-        state.rank = state.bound - static_cast<Value>(corners) * corner_penalty_ -
-                     state.pieces * piece_penalty_;
+        state.rank = state.bound - penalty_.of(key.last(corners), state.pieces);
         // Equal states have the same remaining bound, so they meet in one layer.
         const std::size_t layer = std::max(
             min_layer, static_cast<std::size_t>((prices_.bound - remaining) / progress_per_layer_));
@@ -256,8 +230,7 @@ private:
     std::vector<std::uint32_t> mask_;
 
     Value progress_per_layer_;
-    Value corner_penalty_;
-    Value piece_penalty_;
+    StatePenalty penalty_;
     std::deque<Layer> layers_;
     std::vector<TrailStep> trail_;
     std::uint64_t states_reached_ = 0;

@@ -23,7 +23,8 @@ StaircaseSolver::StaircaseSolver(const CuttingProblem& problem, Grid grid, Incum
       best_(best),
       budget_(budget),
       lp_(problem, grid_, budget),
-      prices_(area_prices(problem, grid_, budget)),
+      prices_(integer_prices(problem, grid_, lp_.prices(), budget)),
+      objective_(lp_.objective(prices_)),
       width_(tuning::staircase_first_width) {
     budget.charge<Value>(3 * grid_.points());
     best.bound_all_patterns(ValueScale(problem).unscaled(prices_.bound));
@@ -40,10 +41,17 @@ bool StaircaseSolver::advance(std::uint64_t max_steps) {
     if (!can_afford_pass()) {
         return true;
     }
-    if (!start_ && width_ >= tuning::staircase_choice_width) {
-        choose_start();
-    } else {
+    if (start_ || width_ < tuning::staircase_choice_width) {
         search(start_.value_or(plate_corners[rounds_ % plate_corners.size()]));
+    } else if (grid_.placements() > tuning::grid_small_placements &&
+               width_ < tuning::staircase_large_choice_width) {
+        // On a large grid a proof is unlikely, and passes from all four corners find better
+        // patterns than one pass of four times the width.
+        for (const Reflection corner : plate_corners) {
+            search(corner);
+        }
+    } else {
+        choose_start();
     }
     ++rounds_;
     width_ *= tuning::staircase_growth;
@@ -59,16 +67,16 @@ void StaircaseSolver::improve_prices(std::uint64_t max_steps) {
     const std::uint64_t max_lp_steps = max_steps / 100 * tuning::lp_max_percent;
     const auto may_go_on = [&] { return !best_.is_optimal() && lp_steps_ < max_lp_steps; };
     const auto needs_restarts = [&] {
-        return lp_restarts_ < start.restarts_per_round * rounds_ && lp_steps_ < start.max_steps;
+        return lp_.restarts() < start.restarts_per_round * rounds_ && lp_steps_ < start.max_steps;
     };
     std::uint64_t min_steps = search_steps_ * tuning::lp_work_percent / 100;
     while (rounds_ > 0 && may_go_on()) {
-        const double objective = lp_.objective(prices_);
+        const double earlier_objective = objective_;
         do {
             advance_lp();
         } while (may_go_on() && (lp_steps_ < min_steps || needs_restarts()));
         const Value gap = prices_.bound - ValueScale(problem_).scaled(best_.value());
-        if (objective - lp_.objective(prices_) <= tuning::lp_min_gain * static_cast<double>(gap)) {
+        if (earlier_objective - objective_ <= tuning::lp_min_gain * static_cast<double>(gap)) {
             return;
         }
         min_steps = lp_steps_ + lp_steps_ / 4;
@@ -78,15 +86,12 @@ void StaircaseSolver::improve_prices(std::uint64_t max_steps) {
 /// The bound does not fall steadily, so the prices are evaluated often and the best are kept.
 void StaircaseSolver::advance_lp() {
     const std::uint64_t first_step = budget_.steps();
-    do {
-        lp_.advance();
-        ++lp_restarts_;
-    } while (budget_.steps() - first_step < tuning::lp_steps_per_evaluation * grid_.placements());
-    Prices prices = integer_prices(problem_, grid_, lp_.prices(), budget_);
+    Prices prices = lp_.next_prices();
     lp_steps_ += budget_.steps() - first_step;
     if (prices.bound < ValueScale::above_any_pattern) {
         best_.bound_all_patterns(ValueScale(problem_).unscaled(prices.bound));
-        if (lp_.objective(prices) < lp_.objective(prices_)) {
+        if (const double objective = lp_.objective(prices); objective < objective_) {
+            objective_ = objective;
             prices_ = std::move(prices);
         }
     }
@@ -117,6 +122,7 @@ void StaircaseSolver::choose_start() {
     start_ =
         plate_corners[static_cast<std::size_t>(std::ranges::min_element(states) - states.begin())];
     lp_.tilt(*start_);
+    objective_ = lp_.objective(prices_);
 }
 
 void search_auxiliary(const AuxiliarySearch& search, Budget budget,

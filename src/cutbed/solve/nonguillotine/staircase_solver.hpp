@@ -21,7 +21,8 @@ public:
     StaircaseSolver& operator=(const StaircaseSolver&) = delete;
 
     /// Runs the next round, unless more work cannot help, or that round would probably take the
-    /// solver's work beyond `max_steps` in all. Returns whether it did.
+    /// solver's work beyond `max_steps` in all. Returns whether it did. A round ends without its
+    /// search if its LP has left too little work for that.
     bool advance(std::uint64_t max_steps);
 
 private:
@@ -35,15 +36,15 @@ private:
     Incumbent& best_;
     Budget& budget_;
     PositionLp lp_;
-    /// The best prices so far, by the LP's objective.
+    /// The prices with the lowest objective in the LP so far, and that objective.
     Prices prices_;
+    double objective_;
     /// The corner of the plate at which the passes start, once it has been chosen.
     std::optional<Reflection> start_;
     std::size_t width_;
     bool is_exhausted_ = false;
 
     std::size_t rounds_ = 0;
-    std::size_t lp_restarts_ = 0;
     std::uint64_t lp_steps_ = 0;
     std::uint64_t search_steps_ = 0;
     std::uint64_t last_pass_steps_ = 0;

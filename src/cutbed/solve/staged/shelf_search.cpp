@@ -137,9 +137,8 @@ public:
           scale_(problem, ShelfRelaxation::value_bits),
           rest_(whole_problem()),
           relaxation_(rest_, budget),
-          root_multipliers_(dantzig_multipliers(problem)) {
-        values_ = scale_.scaled_values(problem.instance.items);
-    }
+          root_multipliers_(dantzig_multipliers(problem)),
+          values_(scale_.scaled_values(problem.instance.items)) {}
 
     /// Returns a bound on the patterns that the pass dropped.
     WideValue run_pass(std::size_t width, const Budget& budget) {
