@@ -1,7 +1,7 @@
 #include "cutbed/model/instance_hash.hpp"
 
+#include <array>
 #include <charconv>
-#include <iterator>
 
 #include <fmt/compile.h>
 
@@ -17,8 +17,11 @@ std::string to_string(const InstanceHash& hash) {
             text += std::to_string(rule.get(hash.rules));
         }
     }
-    fmt::format_to(std::back_inserter(text), FMT_COMPILE("-{:016x}"), hash.text);
-    return text;
+    // A build calls this for each instance, and fmt is much faster with a pointer than with an
+    // inserter.
+    std::array<char, 17> digits{};
+    fmt::format_to(digits.data(), FMT_COMPILE("-{:016x}"), hash.text);
+    return text.append(digits.data(), digits.size());
 }
 
 std::optional<InstanceHash> parse_instance_hash(std::string_view text) {

@@ -1,11 +1,25 @@
 #include "cutbed/tree/index_csv.hpp"
 
-#include <fmt/compile.h>
+#include <array>
+#include <charconv>
+#include <utility>
 
 #include "cutbed/model/geometry.hpp"
 #include "cutbed/model/instance_hash.hpp"
 
 namespace cutbed {
+namespace {
+
+/// Writes six significant digits, as printf's %.6g does. This is several times as fast as fmt.
+void append_share(Buffer& out, double share) {
+    std::array<char, 16> text{};
+    const char* const end =
+        std::to_chars(text.data(), text.data() + text.size(), share, std::chars_format::general, 6)
+            .ptr;
+    out.append(std::as_const(text).data(), end);
+}
+
+}  // namespace
 
 std::string IndexCsv::header() const {
     return fmt::format("instance,class,number,seed,file,{},{}mean_item_share,defective_share{}\n",
@@ -28,8 +42,9 @@ void IndexCsv::append_row(Buffer& out, const Instance& instance, Position positi
         append(out, std::int64_t{position.item_state}, ',', std::int64_t{position.defect_state},
                ',');
     }
-    fmt::format_to(fmt::appender(out), FMT_COMPILE("{:.6g},{:.6g}"), mean_item_share(instance),
-                   defective_share(instance));
+    append_share(out, mean_item_share(instance));
+    out.push_back(',');
+    append_share(out, defective_share(instance));
     if (has_hash_) {
         append(out, ',', to_string(hash_of(instance, text_digest)));
     }
