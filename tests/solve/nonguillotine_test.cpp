@@ -123,7 +123,7 @@ TEST_CASE("every pass of the staircase search brackets the optimum, and a wide o
         }
         REQUIRE(ValueScale(unsolved.problem).unscaled(prices.bound) >= optimum);
         for (const std::size_t width : {1U, 3U, 1'000'000U}) {
-            const StaircasePass pass{{random.one_in(2), random.one_in(2)}, width};
+            const StaircasePass pass{{random.one_in(2), random.one_in(2)}, width, random.one_in(3)};
             const PassOutcome outcome =
                 search_staircases(unsolved.problem, *unsolved.grid, prices, pass, unsolved.best,
                                   unsolved.budget.fork());

@@ -255,6 +255,8 @@ inline constexpr std::size_t staircase_growth = 4;
 /// is chosen. On a small grid that happens at once, and on a large grid at the second width.
 inline constexpr std::size_t staircase_choice_width = 128;
 inline constexpr std::size_t staircase_large_choice_width = 2048;
+/// From this width on, the main pass of a round ranks its states by their bounds alone.
+inline constexpr std::size_t staircase_bound_width = 32'768;
 
 // Non-guillotine patterns: the enumeration of sets.
 

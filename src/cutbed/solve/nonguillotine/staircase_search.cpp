@@ -40,8 +40,8 @@ public:
           key_(copies_.words() + grid.xs.size()),
           mask_(copies_.words()),
           progress_per_layer_(progress_per_layer(prices)),
-          penalty_(problem.instance, grid_, pass.reflection, prices, prices.bound - needed_,
-                   budget) {}
+          penalty_(problem.instance, grid_, pass.reflection, prices,
+                   pass.ranks_by_bound ? 0 : prices.bound - needed_, budget) {}
 
     PassOutcome run() {
         std::ranges::copy(copies_.all(), key_.begin());

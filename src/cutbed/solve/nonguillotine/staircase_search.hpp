@@ -18,6 +18,8 @@ struct StaircasePass {
     Reflection reflection;
     /// The number of states that each layer keeps.
     std::size_t width = 1;
+    /// Ranking the states by their bounds alone gives the lowest upper bound, but worse patterns.
+    bool ranks_by_bound = false;
 };
 
 struct PassOutcome {

@@ -41,14 +41,19 @@ bool StaircaseSolver::advance(std::uint64_t max_steps) {
     if (!can_afford_pass()) {
         return true;
     }
-    if (start_ || width_ < tuning::staircase_choice_width) {
-        search(start_.value_or(plate_corners[rounds_ % plate_corners.size()]));
+    const Reflection next_corner = plate_corners[rounds_ % plate_corners.size()];
+    if (start_ && width_ >= tuning::staircase_bound_width) {
+        // The incumbent is probably optimal by now, so most of the work goes to the bound.
+        search({*start_, width_, true});
+        search({next_corner, width_ / tuning::staircase_growth});
+    } else if (start_ || width_ < tuning::staircase_choice_width) {
+        search({start_.value_or(next_corner), width_});
     } else if (grid_.placements() > tuning::grid_small_placements &&
                width_ < tuning::staircase_large_choice_width) {
         // On a large grid a proof is unlikely, and passes from all four corners find better
         // patterns than one pass of four times the width.
         for (const Reflection corner : plate_corners) {
-            search(corner);
+            search({corner, width_});
         }
     } else {
         choose_start();
@@ -97,13 +102,13 @@ void StaircaseSolver::advance_lp() {
     }
 }
 
-PassOutcome StaircaseSolver::search(Reflection reflection) {
+PassOutcome StaircaseSolver::search(const StaircasePass& pass) {
     if (is_exhausted_ || best_.is_optimal()) {
         return {};
     }
     const std::uint64_t first_step = budget_.steps();
     const PassOutcome outcome =
-        search_staircases(problem_, grid_, prices_, {reflection, width_}, best_, budget_.fork());
+        search_staircases(problem_, grid_, prices_, pass, best_, budget_.fork());
     is_exhausted_ = outcome.is_exhaustive;
     last_pass_steps_ = budget_.steps() - first_step;
     search_steps_ += last_pass_steps_;
@@ -116,7 +121,8 @@ void StaircaseSolver::choose_start() {
     std::array<std::uint64_t, plate_corners.size()> states{};
     for (std::size_t pass = 0, comparable = 0; comparable < states.size(); ++pass) {
         const WideValue value = best_.value();
-        states[pass % states.size()] = search(plate_corners[pass % states.size()]).states_reached;
+        states[pass % states.size()] =
+            search({plate_corners[pass % states.size()], width_}).states_reached;
         comparable = best_.value() == value ? comparable + 1 : 0;
     }
     start_ =

@@ -28,7 +28,7 @@ public:
 private:
     void improve_prices(std::uint64_t max_steps);
     void advance_lp();
-    PassOutcome search(Reflection reflection);
+    PassOutcome search(const StaircasePass& pass);
     void choose_start();
 
     const CuttingProblem& problem_;

@@ -14,7 +14,7 @@ namespace cutbed {
 class StatePenalty {
 public:
     /// The grid is the reflected one. `gap` is the distance from the prices' bound to the value
-    /// that the search must reach.
+    /// that the search must reach. If it is 0, so is every penalty.
     StatePenalty(const Instance& instance, const Grid& grid, Reflection reflection,
                  const Prices& prices, Value gap, Budget& budget);
 
