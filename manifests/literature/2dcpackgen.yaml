@@ -3,10 +3,10 @@ cutbed: 1
 name: 2dcpackgen
 description: >
   The 16 shapes of items of 2DCPackGen (Silva, Oliveira and Wäscher, 2014), from the generator's
-  source in Oscar-Oliveira/OR-Datasets: each side follows one of four beta laws. That generator
-  leaves the plate, the ranges and the counts to its user, so they and the labels are our choice.
-  Here each whole side takes an equal part of the law's interval. This test bed has the design,
-  not the published instances.
+  source in Oscar-Oliveira/OR-Datasets: each side follows one of four beta distributions. That
+  generator leaves the plate, the ranges and the counts to its user, so they and the labels are our
+  choice. Here each whole side takes an equal part of the distribution's interval. This test bed has
+  the design, not the published instances.
 design_source: Silva, Oliveira and Wäscher (2014)
 seed: 2014
 instances: 10

@@ -147,7 +147,8 @@ std::optional<RectanglePrices> early_prices(FreshProblem& lone, SeededRandom& ra
     return RectanglePrices(lone.problem, *grid, lp.next_prices(), lone.budget);
 }
 
-/// Runs the search with random multipliers and prices, and checks its bound at each of many pauses.
+/// Runs the search with random multipliers and early prices, and checks its bound at each of many
+/// pauses.
 void expect_pareto_proof(const Instance& instance, const WideValue& optimum, SeededRandom& random) {
     FreshProblem lone(instance);
     if (random.one_in(3)) {

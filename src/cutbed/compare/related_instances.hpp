@@ -15,7 +15,7 @@ struct InstanceGroups {
 };
 
 /// Groups the instances that are statistically dependent. Generated instances are related if they
-/// have the same class seed and the same number within their classes. Instances from plain files
+/// have the same class seed and the same number within their classes. Instances read from files
 /// are related if all their item types, or the first five, have the same dimensions in any order.
 InstanceGroups group_related_instances(const InstanceSource& source);
 

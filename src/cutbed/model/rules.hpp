@@ -51,8 +51,9 @@ struct Rule {
     std::span<const std::string_view> words;
     /// The letter that precedes the rule's value in an instance's hash.
     char hash_letter = 0;
-    /// True for the rules of the first release, which every file states and which plain files must
-    /// be given. Any other rule leaves no trace at its default, so that no stored hash changes.
+    /// True for the rules of the first release, which every file states and which instance files
+    /// must be given. Any other rule leaves no trace at its default, so that no stored hash
+    /// changes.
     bool is_required = false;
     /// The key of the rule that this one refines, if any. This rule may leave its default only if
     /// that one does too.

@@ -42,7 +42,7 @@ RunSchedule::RunSchedule(const InstanceSource& source, const RunRequest& request
         }
     }
     take_survey();
-    // Plain files may be given one at a time, so an unknown name does not suggest a renaming.
+    // Instance files may be given one at a time, so an unknown name does not suggest a renaming.
     if (survey_.unknown > 0 && source.facts().kind != SourceKind::files) {
         follow_renames();
         take_survey();

@@ -52,8 +52,8 @@ bool needs_bar_relaxation(const SolverState& state) {
     return is_constrained(state) && (has_defects(state) || !is_small_enough_to_search(state));
 }
 
-/// The LP drops the guillotine rule, so it beats the relaxation without defects only if the defects
-/// explain much of the gap.
+/// The LP drops the guillotine rule, so it is unlikely to beat the relaxation without defects
+/// unless the defects explain much of the gap.
 bool needs_prices(const SolverState& state) {
     if (!needs_constrained_search_around_defects(state)) {
         return false;
@@ -181,12 +181,12 @@ void run_position_lp(SolverState& state, Budget& /*budget*/) {
     }
 }
 
-/// The Pareto search that follows makes better use of the time, unless the plate is too large for
-/// it.
+/// The Pareto search that follows makes better use of the time, unless both the pattern and the
+/// plate are large.
 void run_exact_relaxation(SolverState& state, Budget& budget) {
-    const std::uint64_t max_steps = has_few_normal_positions(state.problem, budget.fork())
-                                        ? tuning::lagrangian_exact_steps
-                                        : no_step_limit;
+    const bool is_brief = state.best.pattern().size() <= tuning::pareto_few_pieces ||
+                          has_few_normal_positions(state.problem, budget.fork());
+    const std::uint64_t max_steps = is_brief ? tuning::lagrangian_exact_steps : no_step_limit;
     state.multipliers = relax_copies_exactly(state.problem, state.multipliers, state.best, budget,
                                              solve_unconstrained, max_steps);
 }

@@ -137,7 +137,7 @@ inline constexpr std::size_t pareto_max_positions = 1024;
 inline constexpr std::uint64_t pareto_large_table_steps = 10'000'000'000;
 /// Up to this many pieces, the Pareto search gets most of the work.
 inline constexpr std::size_t pareto_few_pieces = 18;
-/// The work at which the Lagrangian relaxation with defects aims.
+/// The work at which the Lagrangian relaxation with defects aims, and its limit for one subproblem.
 inline constexpr std::uint64_t lagrangian_exact_steps = 100'000'000;
 
 /// The work of the first subtree search is this times the square of the number of pieces, up to
@@ -251,9 +251,9 @@ inline constexpr Value staircase_defect_value_divisor = 10;
 /// The width of the first pass, and the factor from each round to the next (from 2).
 inline constexpr std::size_t staircase_first_width = 8;
 inline constexpr std::size_t staircase_growth = 4;
-/// From the first width on, a round searches from all four corners of the plate, until one of them
-/// is chosen. On a small grid that happens at once, and on a large grid at the second width.
+/// At this width, a round searches from all four corners of the plate and chooses one of them.
 inline constexpr std::size_t staircase_choice_width = 128;
+/// On a large grid, the rounds keep searching from all four corners, and choose only at this width.
 inline constexpr std::size_t staircase_large_choice_width = 2048;
 /// From this width on, the main pass of a round ranks its states by their bounds alone.
 inline constexpr std::size_t staircase_bound_width = 32'768;

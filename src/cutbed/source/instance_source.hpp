@@ -30,7 +30,7 @@ struct SourceOptions {
     StatedRules assumed_rules;
     /// The order of the numbers in classic files. If it is set, it replaces the `text` format.
     std::optional<ClassicLayout> layout;
-    /// Overrides the copies of every item type. It applies only to plain files.
+    /// Overrides the copies of every item type. It applies only to instance files.
     std::optional<UniformCopies> copies;
     /// Selects the classes that have one of the given levels of each factor that is named.
     std::vector<LevelCondition> where;
@@ -92,7 +92,7 @@ struct SourceFacts {
     const Format* format = nullptr;
     /// The files that were read. A tree's files are not listed.
     std::vector<std::filesystem::path> files;
-    /// The names of the formats that instances were read from, if the source is plain files.
+    /// The names of the formats that instances were read from, if the source is instance files.
     std::vector<std::string_view> file_formats;
     /// The relative paths of the entries of a folder that are not instances.
     std::vector<std::string> skipped;
@@ -100,7 +100,7 @@ struct SourceFacts {
 
 /// The result of one pass over all instances of a source.
 struct PassResult {
-    /// The fingerprint of the whole test bed. It is empty for plain files.
+    /// The fingerprint of the whole test bed. It is empty for instance files.
     std::string fingerprint;
     /// The worst state among the files of each instance. It is empty unless the source is a tree.
     std::vector<FileState> file_states;

@@ -27,7 +27,7 @@ bool has_few_normal_positions(const CuttingProblem& problem, Budget budget);
 class ParetoSearch {
 public:
     /// Any multipliers are correct, but good ones make the search much shorter. So do prices,
-    /// together with their own multipliers. They must outlive the search.
+    /// together with their own multipliers. `prices` may be null, and must outlive the search.
     ParetoSearch(const CuttingProblem& problem, const Multipliers& multipliers, Incumbent& best,
                  Budget& budget, const RectanglePrices* prices = nullptr);
 

@@ -56,8 +56,9 @@ struct Grid {
 std::optional<Grid> make_grid(const CuttingProblem& problem, std::size_t max_placements,
                               Budget& budget);
 
-/// For each line of one axis, the lowest coordinate that is mapped to it or to a later line. This
-/// map takes any feasible piece to a range of cells that contains a feasible placement.
+/// A coordinate maps to the last line that is at most the first far position from that coordinate
+/// on. The image of any feasible piece of one of the grid's items then contains a feasible
+/// placement. Returns, for each line of one axis, the lowest coordinate that maps to it.
 std::vector<Length> line_thresholds(const Instance& instance, const Grid& grid, bool is_x_axis,
                                     Budget& budget);
 

@@ -17,6 +17,7 @@ namespace cutbed {
 
 class RectanglePrices {
 public:
+    /// The copies must be limited, so that the grid has every item.
     RectanglePrices(const CuttingProblem& problem, const Grid& grid, const Prices& prices,
                     Budget& budget);
 
@@ -25,7 +26,7 @@ public:
         return sums_.within(cells_of(rectangle, 0), cells_of(rectangle, 1));
     }
 
-    /// The multipliers with which no type's reduced profit exceeds its weight.
+    /// The LP's multipliers. With them, a reduced profit exceeds its weight only through rounding.
     Multipliers multipliers() const;
 
     /// The most by which the profits of a set of copies can exceed its weights.

@@ -20,9 +20,9 @@ public:
     StaircaseSolver(const StaircaseSolver&) = delete;
     StaircaseSolver& operator=(const StaircaseSolver&) = delete;
 
-    /// Runs the next round, unless more work cannot help, or that round would probably take the
-    /// solver's work beyond `max_steps` in all. Returns whether it did. A round ends without its
-    /// search if its LP has left too little work for that.
+    /// Runs the next round, unless more work cannot help, or its first pass would probably take the
+    /// solver's work beyond `max_steps` in all. Returns whether it did. A round ends without a pass
+    /// if its LP has left too little work for one.
     bool advance(std::uint64_t max_steps);
 
 private:

@@ -14,7 +14,7 @@ Value mean_value(const Prices& prices) {
                   [&](const PricedType& type) { return type.value / std::ssize(prices.types); });
 }
 
-/// The cell that contains the coordinate, or the first cell if it lies before all lines.
+/// The cell that contains the coordinate.
 std::size_t cell_at(Length coordinate, const std::vector<Length>& lines) {
     const auto second = lines.begin() + 1;
     return static_cast<std::size_t>(std::upper_bound(second, lines.end(), coordinate) - second);
