@@ -14,7 +14,7 @@ namespace {
 static_assert(tuning::grid_max_positions <= UINT16_MAX && tuning::grid_max_items <= UINT16_MAX);
 
 /// The plate, the defects and the items as they appear on one axis.
-struct Projection {
+struct AxisProjection {
     Length extent = 0;
     /// The distinct sides of the items, in increasing order.
     std::vector<Length> sides;
@@ -22,9 +22,9 @@ struct Projection {
     std::vector<Length> defect_ends;
 };
 
-Projection project(const Instance& instance, const std::vector<OrientedItem>& items,
-                   bool is_x_axis) {
-    Projection axis{.extent = is_x_axis ? instance.plate.length : instance.plate.width};
+AxisProjection project(const Instance& instance, const std::vector<OrientedItem>& items,
+                       bool is_x_axis) {
+    AxisProjection axis{.extent = is_x_axis ? instance.plate.length : instance.plate.width};
     std::set<Length> sides;
     for (const OrientedItem& item : items) {
         sides.insert(is_x_axis ? item.length : item.width);
@@ -39,7 +39,7 @@ Projection project(const Instance& instance, const std::vector<OrientedItem>& it
 
 /// The normal positions from the far side: the plate's end or the beginning of a defect, less any
 /// sum of sides. Returns nothing if there are too many.
-std::optional<std::vector<Length>> far_positions(const Projection& axis, Budget& budget) {
+std::optional<std::vector<Length>> far_positions(const AxisProjection& axis, Budget& budget) {
     std::vector<Length> edges = axis.defect_begins;
     edges.push_back(axis.extent);
     std::ranges::sort(edges);
@@ -72,7 +72,7 @@ std::size_t first_at_least(const std::vector<Length>& sorted, Length coordinate)
 
 /// The far positions that can be reached from the plate's beginning or a defect's end, by adding
 /// sides and rounding up to a far position each time.
-std::optional<std::vector<Length>> grid_lines(const Projection& axis, Budget& budget) {
+std::optional<std::vector<Length>> grid_lines(const AxisProjection& axis, Budget& budget) {
     const std::optional<std::vector<Length>> positions = far_positions(axis, budget);
     if (!positions) {
         return std::nullopt;
@@ -193,7 +193,8 @@ std::optional<Grid> make_grid(const CuttingProblem& problem, std::size_t max_pla
 
 std::vector<Length> line_thresholds(const Instance& instance, const Grid& grid, bool is_x_axis,
                                     Budget& budget) {
-    const Projection axis = project(instance, transformed(grid.items, &GridItem::item), is_x_axis);
+    const AxisProjection axis =
+        project(instance, transformed(grid.items, &GridItem::item), is_x_axis);
     const std::vector<Length> positions = far_positions(axis, budget).value();
     return transformed(is_x_axis ? grid.xs : grid.ys, [&](Length line) {
         const std::size_t index = first_at_least(positions, line);
