@@ -14,8 +14,10 @@ target_compile_options(cutbed_tests PRIVATE -O0)
 target_include_directories(cutbed_tests PRIVATE .)
 target_link_libraries(cutbed_tests PRIVATE cutbed fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 
-target_sources(cutbed_tests PRIVATE support/plain_dynamic_program.cpp)
-set_source_files_properties(support/plain_dynamic_program.cpp PROPERTIES COMPILE_OPTIONS -O2
+# The naive solvers that the tests compare with are slow, so they are optimised after all.
+set(oracles support/cell_by_cell.cpp support/plain_dynamic_program.cpp support/plain_staged_recursion.cpp)
+target_sources(cutbed_tests PRIVATE ${oracles})
+set_source_files_properties(${oracles} PROPERTIES COMPILE_OPTIONS -O2
                             SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 # With support/catch.hpp, all that differs between Catch2 2 and 3.

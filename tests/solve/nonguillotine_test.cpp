@@ -105,7 +105,7 @@ TEST_CASE("every pass of the staircase search brackets the optimum, and a wide o
     for (int round = 0; round < 3000; ++round) {
         CAPTURE(round);
         const Instance small = plate_of_few_cells(random);
-        const WideValue optimum = CellByCell(small).optimum();
+        const WideValue optimum = cell_by_cell_optimum(small);
         const Instance instance =
             magnified(small, random.one_of<Length>({1, 1, 30, 1'000'003}), random);
         const Solution solution = solve(instance, {.seconds = 1e6});
@@ -151,7 +151,7 @@ TEST_CASE("the enumeration of sets finds the optimum, starting from no pattern")
         FreshProblem fresh(magnified(small, random.one_of<Length>({1, 30, 1'000'003}), random));
         enumerate_sets(fresh.problem, fresh.best, fresh.budget);
         REQUIRE(check(fresh.problem.instance, fresh.best.pattern()).is_valid());
-        REQUIRE(fresh.best.value() == CellByCell(small).optimum());
+        REQUIRE(fresh.best.value() == cell_by_cell_optimum(small));
         REQUIRE(fresh.best.is_optimal());
     }
     CHECK(without_defects_and_rotation > 500);
@@ -204,7 +204,7 @@ TEST_CASE("coarse units give feasible patterns and valid bounds") {
     for (int round = 0; round < 150; ++round) {
         CAPTURE(round);
         const Instance small = plate_of_few_cells(random);
-        const WideValue optimum = CellByCell(small).optimum();
+        const WideValue optimum = cell_by_cell_optimum(small);
         UnsolvedProblem unsolved(magnified(small, random.between(100, 1'000'000), random));
         if (optimum > 0) {
             search_in_coarse_units(unsolved.problem, unsolved.best, unsolved.budget);

@@ -80,7 +80,7 @@ Sum plain_optimum(const Instance& instance) {
     return best(0, 0, length, width);
 }
 
-/// The tests are compiled without optimisation, except for this slow function.
+// This is compiled with optimisation (see tests/CMakeLists.txt).
 extern template Value plain_optimum(const Instance& instance);
 
 }  // namespace cutbed::test

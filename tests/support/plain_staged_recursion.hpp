@@ -172,4 +172,8 @@ private:
     std::vector<std::optional<Yield>> known_;
 };
 
+// These are compiled with optimisation (see tests/CMakeLists.txt).
+extern template class PlainStagedRecursion<BestValue<Value>>;
+extern template class PlainStagedRecursion<CountVectors>;
+
 }  // namespace cutbed::test
