@@ -17,8 +17,7 @@ std::string to_string(const InstanceHash& hash) {
             text += std::to_string(rule.get(hash.rules));
         }
     }
-    // A build calls this for each instance, and fmt is much faster with a pointer than with an
-    // inserter.
+    // A build calls this for each instance, and fmt is faster with a pointer than with an inserter.
     std::array<char, 17> digits{};
     fmt::format_to(digits.data(), FMT_COMPILE("-{:016x}"), hash.text);
     return text.append(digits.data(), digits.size());

@@ -10,7 +10,7 @@
 namespace cutbed {
 namespace {
 
-/// Writes six significant digits, as printf's %.6g does. This is several times as fast as fmt.
+/// Writes six significant digits, as printf's %.6g does. It is faster than fmt.
 void append_share(Buffer& out, double share) {
     std::array<char, 16> text{};
     const char* const end =

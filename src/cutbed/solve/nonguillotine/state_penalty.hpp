@@ -21,7 +21,7 @@ public:
     Value of(Staircase staircase, std::uint32_t pieces) const {
         return std::ssize(staircase) * per_corner_ +
                std::min(pieces, max_penalised_pieces) * per_piece_ +
-               sum_in_region(defects_, staircase) * per_defect_;
+               (per_defect_ == 0 ? 0 : sum_in_region(defects_, staircase) * per_defect_);
     }
 
 private:
